@@ -1,0 +1,81 @@
+// The lists of a file's games and of a fork's variations.
+
+import { line, newLine } from "../base/buffer";
+import { Char } from "../base/chars";
+import { Text, text } from "../base/text";
+import { Colour } from "../go/board";
+import { isPlace } from "../go/point";
+import { doc } from "../sgf/document";
+import { Id } from "../sgf/ids";
+import { NO_NODE, Node, childCount, chosenChild, indexOf, isFork, nthChild } from "../sgf/node";
+import { appendValue } from "../sgf/strings";
+import { current, root } from "../game/place";
+import { moveOf, moverFound } from "../game/position";
+import { appendPointName } from "../view/coordinates";
+import { jumpTo } from "./games";
+import { mention } from "./messages";
+import { pickFromList } from "./prompts";
+
+// Labels are asked for a screenful at a time, so the search for each starts from one a little before.
+const LOOK_BACK: i32 = 64;
+let listed: Node = NO_NODE;
+let landmark: Node = NO_NODE;
+let landmarkIndex: i32 = 0;
+
+function listedChild(index: i32): Node {
+  if (index < landmarkIndex) {
+    landmark = listed.firstChild;
+    landmarkIndex = 0;
+  }
+  for (; landmarkIndex < index - LOOK_BACK; landmarkIndex++) landmark = landmark.nextSibling;
+  let child = landmark;
+  for (let at = landmarkIndex; at < index; at++) child = child.nextSibling;
+  return child;
+}
+
+function appendPart(before: Text, node: Node, id: Id): bool {
+  const end = line.end;
+  line.text(before);
+  if (!appendValue(line, node, id, 60)) line.cut(end);
+  return line.end > end;
+}
+
+function childLabel(index: i32): Text {
+  const node = listedChild(index);
+  newLine().format(text("%d."), index + 1);
+  const numbered = line.end;
+  if (listed == doc.collection) {
+    appendPart(text(" "), node, Id.PB);
+    appendPart(text(" - "), node, Id.PW);
+    appendPart(text(", "), node, Id.DT);
+    appendPart(text(", "), node, Id.RE);
+    if (line.end > numbered || appendPart(text(" "), node, Id.GN)) return line.start;
+  } else if (moveOf(node)) {
+    line.format(text(" %c "), moverFound == Colour.Black ? Char.UpperB : Char.UpperW);
+    if (isPlace(moveOf(node))) appendPointName(line, moveOf(node));
+    else line.text(text("pass"));
+  }
+  appendPart(text(" "), node, Id.N);
+  appendPart(text(" "), node, Id.C);
+  return line.start;
+}
+
+function pickChild(title: Text, selected: Node): void {
+  listed = selected.parent;
+  landmark = listed.firstChild;
+  landmarkIndex = 0;
+  const index = pickFromList(title, childCount(listed), indexOf(selected), childLabel);
+  if (index >= 0) jumpTo(nthChild(listed, index));
+}
+
+export function listGames(): void {
+  pickChild(text("Games"), root);
+}
+
+/** Those that branch from here, or else those of the latest fork. */
+export function listVariations(): void {
+  let selected = isFork(current) ? chosenChild(current) : current;
+  while (selected != root && !isFork(selected.parent)) selected = selected.parent;
+  if (selected == root) mention(text("No variations here."));
+  else pickChild(text("Variations"), selected);
+}

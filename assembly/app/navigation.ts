@@ -1,0 +1,33 @@
+// Single steps through the tree.
+
+import { text } from "../base/text";
+import { childCount, indexOf, isFork, nthChild } from "../sgf/node";
+import { back, current, forward, root, visit } from "../game/place";
+import { followMove } from "./games";
+import { mention } from "./messages";
+
+/** Holding a button speeds up: the longer it has repeated, the more nodes a step. */
+export function step(forwards: bool, repeats: i32): void {
+  for (let nodes = repeats < 8 ? 1 : repeats < 16 ? 2 : repeats < 24 ? 5 : 10; nodes; nodes--) {
+    if (!(forwards ? forward() : back())) break;
+    followMove();
+  }
+}
+
+export function hasSiblings(): bool {
+  return current != root && isFork(current.parent);
+}
+
+/** Goes round the sibling variations, by 1 or -1. */
+export function shiftVariation(by: i32): void {
+  if (!hasSiblings()) return;
+  const count = childCount(current.parent);
+  visit(nthChild(current.parent, (indexOf(current) + by + count) % count));
+  followMove();
+}
+
+export function nextVariation(): void {
+  shiftVariation(1);
+  if (hasSiblings()) mention(text("Variation %d of %d"), indexOf(current) + 1, childCount(current.parent));
+  else mention(text("No other variation starts here."));
+}

@@ -1,0 +1,120 @@
+import { Address, byteAt, setByte } from "./bytes";
+import { Char, isContinuation } from "./chars";
+import { Text, entryAt, entryEnd, textEnd } from "./text";
+
+/** Builds a text in fixed memory. It is always NUL-terminated, and drops what does not fit. */
+@unmanaged
+export class Buffer {
+  start: Text;
+  end: Address;
+  limit: Address;
+
+  /** `capacity` includes the NUL. */
+  over(start: Address, capacity: i32): Buffer {
+    this.start = start;
+    this.limit = start + capacity - 1;
+    return this.cut(start);
+  }
+
+  cut(end: Address): Buffer {
+    this.end = end;
+    setByte(end, 0);
+    return this;
+  }
+
+  get length(): i32 {
+    return this.end - this.start;
+  }
+
+  get room(): i32 {
+    return this.limit - this.end;
+  }
+
+  byte(byte: i32): void {
+    const end = this.end;
+    if (end < this.limit) {
+      setByte(end, byte);
+      this.cut(end + 1);
+    }
+  }
+
+  /** Never cuts a UTF-8 character in two. */
+  bytes(from: Address, to: Address): void {
+    if (to - from > this.room) {
+      to = from + this.room;
+      while (to > from && isContinuation(byteAt(to))) to--;
+    }
+    while (from < to) this.byte(byteAt(from++));
+  }
+
+  text(text: Text): void {
+    this.bytes(text, textEnd(text));
+  }
+
+  entry(list: Text, index: i32): void {
+    const entry = entryAt(list, index);
+    this.bytes(entry, entryEnd(entry));
+  }
+
+  number(value: i32): void {
+    if (value < 0) this.byte(Char.Minus);
+    value = abs(value);
+    let unit = 1;
+    while (unit <= value / 10) unit *= 10;
+    for (; unit; unit /= 10) this.byte(Char.Zero + ((value / unit) % 10));
+  }
+
+  /** 650 is "6.5". */
+  hundredths(value: i32): void {
+    if (value < 0) this.byte(Char.Minus);
+    value = abs(value);
+    this.number(value / 100);
+    if (value % 100) {
+      this.byte(Char.Dot);
+      this.number((value / 10) % 10);
+    }
+    if (value % 10) this.number(value % 10);
+  }
+
+  /** The template is ours, never the user's: %s is a text, %d a number, %k hundredths, %c a byte. */
+  format(template: Text, a: i32 = 0, b: i32 = 0): Text {
+    for (let char = byteAt(template); char; char = byteAt(++template)) {
+      if (char != Char.Percent) {
+        this.byte(char);
+        continue;
+      }
+      char = byteAt(++template);
+      if (char == Char.LowerD) this.number(a);
+      else if (char == Char.LowerK) this.hundredths(a);
+      else if (char == Char.LowerC) this.byte(a);
+      else this.text(a);
+      a = b;
+    }
+    return this.start;
+  }
+}
+
+const LINE_BYTES: i32 = 400;
+const LINE: Address = <i32>memory.data(LINE_BYTES);
+
+/** For a message, a label or a value: valid until the next `newLine`. */
+export const line: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
+
+export function newLine(): Buffer {
+  return line.over(LINE, LINE_BYTES);
+}
+
+export function formatLine(template: Text, a: i32 = 0, b: i32 = 0): Text {
+  return newLine().format(template, a, b);
+}
+
+export const SCRATCH_BYTES: i32 = 4096;
+
+/** Working space for one job at a time: a file's chunk, a page of text, a copy of the board. */
+export const SCRATCH: Address = <i32>memory.data(SCRATCH_BYTES);
+
+export const page: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
+
+export function newPage(): Buffer {
+  return page.over(SCRATCH, SCRATCH_BYTES);
+}

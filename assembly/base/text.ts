@@ -1,0 +1,93 @@
+import { Address, byteAt } from "./bytes";
+import { Char, isDigit, isSpace, toLower } from "./chars";
+
+/** The address of NUL-terminated UTF-8. */
+export type Text = Address;
+
+/** A constant text. The build replaces each call by an address in a pool, so this body serves unit tests alone. */
+export function text(literal: string): Text {
+  return changetype<Text>(String.UTF8.encode(literal, true));
+}
+
+export function textEnd(at: Text): Address {
+  while (byteAt(at)) at++;
+  return at;
+}
+
+export function skipSpace(at: Address): Address {
+  while (isSpace(byteAt(at))) at++;
+  return at;
+}
+
+// A "list" is one text whose entries are separated by "|".
+
+/** Compares without regard to ASCII case, up to the end of the prefix or of its list entry. Returns what follows, or 0. */
+export function afterPrefix(at: Address, prefix: Text): Address {
+  for (; byteAt(prefix) && byteAt(prefix) != Char.Bar; prefix++) {
+    if (toLower(byteAt(at++)) != toLower(byteAt(prefix))) return 0;
+  }
+  return at;
+}
+
+export function entryEnd(at: Text): Address {
+  while (byteAt(at) && byteAt(at) != Char.Bar) at++;
+  return at;
+}
+
+export function entryAt(list: Text, index: i32): Text {
+  while (index-- > 0) list = entryEnd(list) + 1;
+  return list;
+}
+
+/** The index of the first entry that the bytes start with, or -1. */
+export function matchEntry(at: Address, list: Text): i32 {
+  let index = 0;
+  for (; !afterPrefix(at, list); index++) {
+    list = entryEnd(list);
+    if (!byteAt(list++)) return -1;
+  }
+  return index;
+}
+
+/** Orders texts without regard to ASCII case, as the players' disks compare names. */
+export function compareText(a: Text, b: Text): i32 {
+  while (byteAt(a) && toLower(byteAt(a)) == toLower(byteAt(b))) {
+    a++;
+    b++;
+  }
+  return toLower(byteAt(a)) - toLower(byteAt(b));
+}
+
+/** Whether the exact bytes of `wanted` stand between two addresses. */
+export function contains(from: Address, to: Address, wanted: Text): bool {
+  for (; from < to; from++) {
+    let matched = 0;
+    while (from + matched < to && byteAt(from + matched) == byteAt(wanted + matched)) {
+      if (!byteAt(wanted + ++matched)) return true;
+    }
+  }
+  return false;
+}
+
+export const NOT_A_NUMBER: i32 = i32.MIN_VALUE;
+
+/** Where the last `parseNumber` stopped. */
+export let numberEnd: Address = 0;
+
+/** Reads a signed decimal, scaled by ten for each of `decimals`. A comma serves as the point. */
+export function parseNumber(at: Address, decimals: i32): i32 {
+  at = skipSpace(at);
+  const negative = byteAt(at) == Char.Minus;
+  if (negative || byteAt(at) == Char.Plus) at++;
+  const first = at;
+  const largest = decimals ? 1000000 : 200000000;
+  let value = 0;
+  for (; isDigit(byteAt(at)); at++) {
+    if (value < largest) value = value * 10 + byteAt(at) - Char.Zero;
+  }
+  if (decimals && (byteAt(at) == Char.Dot || byteAt(at) == Char.Comma)) at++;
+  while (decimals--) value = value * 10 + (isDigit(byteAt(at)) ? byteAt(at++) - Char.Zero : 0);
+  numberEnd = at;
+  if (at == first) return NOT_A_NUMBER;
+  return negative ? -value : value;
+}

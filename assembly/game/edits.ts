@@ -1,0 +1,141 @@
+// The edits that a user makes on the board, each one step of undo. They return false when memory is full.
+
+import { line, newLine } from "../base/buffer";
+import { byteAt } from "../base/bytes";
+import { Char, isLower } from "../base/chars";
+import { Text, text } from "../base/text";
+import { Colour, stoneAt } from "../go/board";
+import { Point, isPlace } from "../go/point";
+import { Verdict, judgeMove } from "../go/rules";
+import { Id, idAt } from "../sgf/ids";
+import { NO_NODE, Node, nextInTree } from "../sgf/node";
+import { appendPoint, parsePoint, secondPart } from "../sgf/points";
+import { find, found } from "../sgf/reader";
+import { beginEdit, commitEdit } from "./history";
+import { back, current, enter, goTo, root, visit } from "./place";
+import { moveOf, moverFound, position } from "./position";
+import { addPoint, removePoint, replacePoint, setText } from "./property-edits";
+import { allowsSuicide } from "./record";
+import { addChild, detach, promote } from "./tree-edits";
+
+/** `move` may be PASS. */
+export function addMove(move: Point): bool {
+  newLine().format(text(";%c["), position.toPlay == Colour.Black ? Char.UpperB : Char.UpperW);
+  appendPoint(line, move);
+  line.byte(Char.CloseBracket);
+  beginEdit();
+  return commitEdit(addChild(current, line.start));
+}
+
+function setupId(colour: Colour): Id {
+  return idAt(text("AE|AB|AW"), colour);
+}
+
+/** What stood on a point before the current node. */
+function stoneBefore(point: Point): Colour {
+  const node = current;
+  if (!back()) return Colour.Empty;
+  const stone = stoneAt(point);
+  enter(node);
+  return stone;
+}
+
+/** Setup never shares a node with a move, so after a move it starts a new one. */
+export function setUpStone(point: Point, colour: Colour): bool {
+  if (stoneAt(point) == colour) return true;
+  const isNeeded = position.move != 0 || stoneBefore(point) != colour;
+  beginEdit();
+  const node = position.move ? addChild(current, text(";")) : current;
+  for (let other = Colour.Empty; other < Colour.Outside; other++) removePoint(node, setupId(other), point);
+  if (isNeeded) addPoint(node, setupId(colour), point);
+  return commitEdit(node);
+}
+
+/** In the order of view/decor's Mark, from 1. */
+export function markIds(): Text {
+  return text("MA|CR|SQ|TR|SL|TB|TW");
+}
+
+/** FF[4] allows one of MA, CR, SQ, TR and SL on a point. */
+export function toggleMark(point: Point, id: Id): bool {
+  beginEdit();
+  const wasThere = removePoint(current, id, point) || (id == Id.MA && removePoint(current, Id.M, point));
+  if (!wasThere) {
+    for (let index = 0; index < 5; index++) removePoint(current, idAt(markIds(), index), point);
+    addPoint(current, id, point);
+  }
+  return commitEdit(current);
+}
+
+/** None, a, b … z, none. Any other label goes at once. */
+export function cycleLabel(point: Point): bool {
+  let next: i32 = Char.LowerA;
+  for (found.open(current); found.seek(Id.LB);) {
+    if (parsePoint(found.start) != point) continue;
+    const label = secondPart(found);
+    next = label && label + 1 == found.end && isLower(byteAt(label)) ? byteAt(label) + 1 : 0;
+  }
+  beginEdit();
+  removePoint(current, Id.LB, point);
+  if (removePoint(current, Id.L, point)) next = 0;
+  if (isLower(next)) addPoint(current, Id.LB, point, next);
+  return commitEdit(current);
+}
+
+/** Stays on the current node. */
+export function setProperty(node: Node, id: Id, value: Text): bool {
+  beginEdit();
+  setText(node, id, value);
+  const done = commitEdit(current);
+  // The root's properties, such as HA, bear on every position.
+  if (node != current) goTo(current);
+  return done;
+}
+
+/** Not for the root. */
+export function deleteNode(): bool {
+  beginEdit();
+  detach(current);
+  return commitEdit(current.parent);
+}
+
+export function makeMainLine(): bool {
+  beginEdit();
+  promote(current);
+  const done = commitEdit(current);
+  goTo(current);
+  return done;
+}
+
+/** Gives an earlier move another point, and keeps all that follows it. */
+export function relocateMove(node: Node, point: Point): bool {
+  beginEdit();
+  const from = moveOf(node);
+  replacePoint(node, point);
+  // KGS marks each move with a circle, which should go along.
+  if (find(node, Id.CR) && removePoint(node, Id.CR, from)) addPoint(node, Id.CR, point);
+  const done = commitEdit(current);
+  goTo(current);
+  return done;
+}
+
+/** How many moves from a node on, in all variations, break the rules. `firstIllegalMove` numbers the first. */
+export function countIllegalMoves(top: Node): i32 {
+  const place = current;
+  const suicideAllowed = allowsSuicide(root);
+  let count = 0;
+  for (let node = top == root ? top.firstChild : top; node != NO_NODE; node = nextInTree(node, top)) {
+    if (node == top) goTo(node.parent);
+    while (current != node.parent) if (!back()) goTo(node.parent);
+    const move = moveOf(node);
+    const ko = moverFound != position.mover ? position.ko : 0;
+    if (isPlace(move) && judgeMove(move, moverFound, ko, suicideAllowed) != Verdict.Legal && !count++) {
+      firstIllegalMove = position.moveNumber + 1;
+    }
+    visit(node);
+  }
+  goTo(place);
+  return count;
+}
+
+export let firstIllegalMove: i32 = 0;

@@ -1,0 +1,192 @@
+// Changes to a node's properties, which leave its other bytes alone. Each belongs between `beginEdit` and `commitEdit`.
+
+import { Buffer } from "../base/buffer";
+import { Address, byteAt } from "../base/bytes";
+import { Char } from "../base/chars";
+import { Text, afterPrefix, skipSpace, text } from "../base/text";
+import { sequenceLength } from "../base/utf8";
+import { NO_POINT, Point } from "../go/point";
+import { Charset } from "../sgf/charset";
+import { Document, doc } from "../sgf/document";
+import { Id } from "../sgf/ids";
+import { bodyStart } from "../sgf/lexer";
+import { Node } from "../sgf/node";
+import { appendPoint, firstOfList, listHolds, nextOfList, parsePoint } from "../sgf/points";
+import { Reader, find, found } from "../sgf/reader";
+import { ISLAND } from "../sgf/strings";
+import { changeWord, editFailed, spliceBytes } from "./history";
+import { rootOf } from "./record";
+
+const PIECE_BYTES: i32 = 256;
+const PIECE: Address = <i32>memory.data(PIECE_BYTES);
+const piece: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
+const editor: Reader = changetype<Reader>(memory.data(offsetof<Reader>()));
+
+// New bytes collect in `piece`, and replace a stretch of the node a piece at a time.
+let target: Node = changetype<Node>(0);
+let offset: i32 = 0;
+let toRemove: i32 = 0;
+
+function beginReplacing(node: Node, from: Address, to: Address): void {
+  target = node;
+  offset = from - node.start;
+  toRemove = to - from;
+  piece.over(PIECE, PIECE_BYTES);
+}
+
+function flushPiece(): void {
+  spliceBytes(target, offset, toRemove, PIECE, piece.length);
+  offset += piece.length;
+  toRemove = 0;
+  piece.cut(PIECE);
+}
+
+function keepRoom(): void {
+  if (piece.room < 16) flushPiece();
+}
+
+/** Starts a new value, after the property's last one or else after the node's last, and leaves it open. */
+function beginValue(node: Node, id: Id): void {
+  let at = bodyStart(node);
+  const lacksSemicolon = byteAt(at - 1) != Char.Semicolon;
+  let exists = false;
+  for (editor.open(node); editor.next();) {
+    if (editor.id == id) exists = true;
+    if (editor.id == id || !exists) at = editor.at;
+  }
+  const isBare = lacksSemicolon && at == bodyStart(node);
+  beginReplacing(node, at, at);
+  if (isBare) piece.byte(Char.Semicolon);
+  if (!exists) {
+    if (id >> 8) piece.byte(id >> 8);
+    piece.byte(id);
+  }
+  piece.byte(Char.OpenBracket);
+}
+
+function endValue(): void {
+  piece.byte(Char.CloseBracket);
+  flushPiece();
+}
+
+/** Removes the editor's value, and the property's name with its only value. The editor starts over. */
+function removeValue(node: Node): void {
+  const isOnly = editor.name != 0 && byteAt(skipSpace(editor.at)) != Char.OpenBracket;
+  beginReplacing(node, isOnly ? editor.name : editor.start - 1, editor.at);
+  flushPiece();
+  editor.open(node);
+}
+
+export function removeProperty(node: Node, id: Id): void {
+  for (editor.open(node); !editFailed() && editor.seek(id);) removeValue(node);
+}
+
+/** Returns whether the text was all ASCII. */
+function appendEscaped(value: Text): bool {
+  let ascii = true;
+  while (byteAt(value)) {
+    keepRoom();
+    const char = byteAt(value);
+    const length = sequenceLength(value);
+    if (length) {
+      ascii = false;
+      if (doc.charset != Charset.Utf8) piece.byte(ISLAND);
+      piece.bytes(value, value + length);
+      if (doc.charset != Charset.Utf8) piece.byte(ISLAND);
+    } else if (char < Char.FirstNonAscii && char != ISLAND) {
+      if (char == Char.Backslash || char == Char.CloseBracket) piece.byte(Char.Backslash);
+      piece.byte(char);
+    }
+    value += max(length, 1);
+  }
+  return ascii;
+}
+
+function declareUtf8(root: Node): void {
+  if (!find(root, Id.CA)) beginValue(root, Id.CA);
+  else if (afterPrefix(found.start, text("UTF-8]"))) return;
+  else beginReplacing(root, found.start, found.at);
+  piece.text(text("UTF-8"));
+  endValue();
+}
+
+/** The platforms can only decode, so non-ASCII text turns a legacy file into UTF-8, all of its games. */
+function admitNonAscii(node: Node): void {
+  if (doc.wide || doc.converting) return;
+  if (doc.charset == Charset.Utf8) return declareUtf8(rootOf(node));
+  changeWord(changetype<i32>(doc) + offsetof<Document>("converting"), 1);
+  for (let root = doc.collection.firstChild; root; root = root.nextSibling) declareUtf8(root);
+}
+
+/** Puts a user's text in place of a stretch of a value. */
+export function replaceText(node: Node, from: Address, to: Address, value: Text): void {
+  beginReplacing(node, from, to);
+  const ascii = appendEscaped(value);
+  flushPiece();
+  if (!ascii) admitNonAscii(node);
+}
+
+/** An empty text removes the property. */
+export function setText(node: Node, id: Id, value: Text): void {
+  if (!byteAt(value)) return removeProperty(node, id);
+  if (!find(node, id)) {
+    beginValue(node, id);
+    endValue();
+  }
+  if (find(node, id)) replaceText(node, found.start, found.end, value);
+}
+
+/** `label` is 0 for a plain point. */
+export function addPoint(node: Node, id: Id, point: Point, label: i32 = 0): void {
+  beginValue(node, id);
+  appendPoint(piece, point);
+  if (label) piece.format(text(":%c"), label);
+  endValue();
+}
+
+/** Adds the points that `next` gives, starting from NO_POINT. */
+export function addPoints(node: Node, id: Id, next: (point: Point) => Point): void {
+  let point = next(NO_POINT);
+  if (!point) return;
+  beginValue(node, id);
+  while (point) {
+    keepRoom();
+    appendPoint(piece, point);
+    point = next(point);
+    if (point) piece.text(text("]["));
+  }
+  endValue();
+}
+
+/** Writes the editor's rectangle out as single points, leaving one out. The editor starts over. */
+function splitRectangle(node: Node, gone: Point): void {
+  beginReplacing(node, editor.start - 1, editor.at);
+  for (let point = firstOfList(editor); point; point = nextOfList(point)) {
+    if (point == gone) continue;
+    keepRoom();
+    piece.byte(Char.OpenBracket);
+    appendPoint(piece, point);
+    piece.byte(Char.CloseBracket);
+  }
+  flushPiece();
+  editor.open(node);
+}
+
+/** Takes a point out of a list of points or of labels. Returns whether it was there. */
+export function removePoint(node: Node, id: Id, point: Point): bool {
+  let removed = false;
+  for (editor.open(node); !editFailed() && editor.seek(id);) {
+    if (id == Id.LB ? parsePoint(editor.start) != point : !listHolds(editor, point)) continue;
+    removed = true;
+    if (id != Id.LB && nextOfList(firstOfList(editor))) splitRectangle(node, point);
+    else removeValue(node);
+  }
+  return removed;
+}
+
+/** Changes the value that `found` is on to a point. */
+export function replacePoint(node: Node, point: Point): void {
+  beginReplacing(node, found.start, found.end);
+  appendPoint(piece, point);
+  flushPiece();
+}

@@ -1,0 +1,98 @@
+import { Address, copy } from "../base/bytes";
+import { GRID_POINTS, NO_POINT, Point, ROW, pointAt } from "./point";
+
+export const enum Colour {
+  Empty,
+  Black,
+  White,
+  Outside,
+}
+
+export function opponentOf(colour: Colour): Colour {
+  return 3 - colour;
+}
+
+const STONES: usize = memory.data(GRID_POINTS);
+
+export let boardWidth: i32 = 0;
+export let boardHeight: i32 = 0;
+
+// The journal is a ring of the latest changes. Going back a move undoes them, and painting follows them.
+const JOURNAL_ENTRIES: i32 = 1024;
+const JOURNAL: usize = memory.data(JOURNAL_ENTRIES * 2);
+export let journalTop: i32 = 0;
+let journalFloor: i32 = 0;
+
+const MOST_CHANGED: i32 = 128;
+const CHANGED: usize = memory.data(MOST_CHANGED * 2);
+let changedCount: i32 = 0;
+
+export function stoneAt(point: Point): Colour {
+  return load<u8>(point, STONES);
+}
+
+export function clearBoard(width: i32, height: i32): void {
+  boardWidth = width;
+  boardHeight = height;
+  memory.fill(STONES, <u8>Colour.Outside, GRID_POINTS);
+  for (let y = 0; y < height; y++) memory.fill(STONES + pointAt(0, y), <u8>Colour.Empty, width);
+  journalTop = journalFloor = 0;
+  noteAllChanged();
+}
+
+/** Visits every point: `for (let p = nextPoint(NO_POINT); p; p = nextPoint(p))`. */
+export function nextPoint(point: Point): Point {
+  if (stoneAt(++point) != Colour.Outside) return point;
+  point = (point | (ROW - 1)) + 2;
+  return stoneAt(point) != Colour.Outside ? point : NO_POINT;
+}
+
+export function setStone(point: Point, colour: Colour): void {
+  store<u16>((journalTop++ & (JOURNAL_ENTRIES - 1)) << 1, (point << 2) | stoneAt(point), JOURNAL);
+  journalFloor = max(journalFloor, journalTop - JOURNAL_ENTRIES);
+  store<u8>(point, colour, STONES);
+  noteChanged(point);
+}
+
+/** Returns false, and does nothing, when the journal no longer reaches that far. */
+export function rollBack(top: i32): bool {
+  if (top < journalFloor) return false;
+  while (journalTop > top) {
+    const entry: i32 = load<u16>((--journalTop & (JOURNAL_ENTRIES - 1)) << 1, JOURNAL);
+    store<u8>(entry >> 2, entry & 3, STONES);
+    noteChanged(entry >> 2);
+  }
+  return true;
+}
+
+/** For trying things out, between `copyStonesTo` and `copyStonesFrom`: the journal is not told. */
+export function tryStone(point: Point, colour: Colour): void {
+  store<u8>(point, colour, STONES);
+}
+
+export function copyStonesTo(backup: Address): void {
+  copy(backup, <i32>STONES, GRID_POINTS);
+}
+
+export function copyStonesFrom(backup: Address): void {
+  copy(<i32>STONES, backup, GRID_POINTS);
+}
+
+export function noteChanged(point: Point): void {
+  if (changedCount < MOST_CHANGED) store<u16>(changedCount++ << 1, point, CHANGED);
+}
+
+export function noteAllChanged(): void {
+  changedCount = MOST_CHANGED;
+}
+
+/** How many points `changedPoint` lists, or -1 for all of them. Starts a new list. */
+export function takeChanges(): i32 {
+  const count = changedCount;
+  changedCount = 0;
+  return count < MOST_CHANGED ? count : -1;
+}
+
+export function changedPoint(index: i32): Point {
+  return load<u16>(index << 1, CHANGED);
+}

@@ -1,0 +1,57 @@
+import { Colour, stoneAt } from "./board";
+import { GRID_POINTS, MAX_SIZE, Point, beside } from "./point";
+
+const MEMBERS: usize = memory.data(MAX_SIZE * MAX_SIZE * 2);
+const VISITED: usize = memory.data(GRID_POINTS);
+let visit: i32 = 0;
+
+// What the last flood found.
+export let groupSize: i32 = 0;
+export let liberties: i32 = 0;
+/** The set of colours around the group. */
+export let borders: i32 = 0;
+
+const ALL_LIBERTIES: i32 = GRID_POINTS;
+
+/** Colours combine into sets with `|`. */
+export function only(colour: Colour): i32 {
+  return 1 << colour;
+}
+
+export function member(index: i32): Point {
+  return load<u16>(index << 1, MEMBERS);
+}
+
+/** Collects the points joined to `start` through a set of colours, stopping early once it has enough liberties. */
+export function flood(start: Point, colours: i32, enough: i32 = ALL_LIBERTIES): void {
+  if (++visit > 255) {
+    memory.fill(VISITED, 0, GRID_POINTS);
+    visit = 1;
+  }
+  store<u8>(start, visit, VISITED);
+  store<u16>(0, start, MEMBERS);
+  let size = 1;
+  liberties = borders = 0;
+  for (let index = 0; index < size && liberties < enough; index++) {
+    const point = member(index);
+    for (let side = 0; side < 4; side++) {
+      const next = beside(point, side);
+      if (<i32>load<u8>(next, VISITED) == visit) continue;
+      store<u8>(next, visit, VISITED);
+      const colour = stoneAt(next);
+      if (colours & only(colour)) {
+        store<u16>(size++ << 1, next, MEMBERS);
+      } else {
+        borders |= only(colour);
+        if (colour == Colour.Empty) liberties++;
+      }
+    }
+  }
+  groupSize = size;
+}
+
+/** Whether the chain on a point has that many liberties. If not, it is left collected whole. */
+export function hasLiberties(point: Point, count: i32): bool {
+  flood(point, only(stoneAt(point)), count);
+  return liberties >= count;
+}

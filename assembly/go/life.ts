@@ -1,0 +1,93 @@
+// A first guess at the dead stones of a finished game. It reads no sequences: a "camp" is the stones of one colour
+// joined through empty points, and the weakest camp without room for two eyes dies, until none is left.
+
+import { SCRATCH } from "../base/buffer";
+import { Colour, copyStonesFrom, copyStonesTo, nextPoint, opponentOf, stoneAt, tryStone } from "./board";
+import { flood, groupSize, member, only } from "./group";
+import { NO_POINT, Point, beside } from "./point";
+import { Status, markGroup, maskStatus, setStatus, soleBorder, statusAt } from "./score";
+
+const ROOM_FOR_TWO_EYES: i32 = 5;
+const ALIVE: i32 = i32.MAX_VALUE;
+
+function isFalseEye(point: Point, colour: Colour): bool {
+  let cuts = 0;
+  let onEdge = 0;
+  for (let side = 4; side < 8; side++) {
+    const stone = stoneAt(beside(point, side));
+    if (stone == opponentOf(colour)) cuts++;
+    if (stone == Colour.Outside) onEdge = 1;
+  }
+  return cuts + onEdge > 1;
+}
+
+/** Marks one point of each small enclosed region as an eye, and two of each roomy one. */
+function markEyes(): void {
+  maskStatus(Status.Dead);
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
+    if (stoneAt(point) != Colour.Empty || statusAt(point) & Status.Seen) continue;
+    flood(point, only(Colour.Empty));
+    markGroup(Status.Seen);
+    const owner = soleBorder();
+    if (!owner || (groupSize == 1 && isFalseEye(point, owner))) continue;
+    setStatus(point, statusAt(point) | Status.Eye);
+    if (groupSize >= ROOM_FOR_TWO_EYES) setStatus(member(1), statusAt(member(1)) | Status.Eye);
+  }
+  maskStatus(Status.Dead | Status.Eye);
+}
+
+/** Collects the camp of the stone on a point. The lower the result, the sooner it dies. */
+function campStrength(point: Point): i32 {
+  const colour = stoneAt(point);
+  flood(point, only(colour) | only(Colour.Empty));
+  let eyes = 0;
+  let stones = 0;
+  for (let index = 0; index < groupSize; index++) {
+    const at = member(index);
+    if (statusAt(at) & Status.Eye) eyes++;
+    if (stoneAt(at) != colour) continue;
+    stones++;
+    setStatus(at, Status.Seen);
+  }
+  return eyes > 1 ? ALIVE : stones + eyes * 4;
+}
+
+function weakestCamp(): Point {
+  let weakest = NO_POINT;
+  let least = ALIVE;
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
+    if (stoneAt(point) == Colour.Empty || statusAt(point) & Status.Seen) continue;
+    const strength = campStrength(point);
+    if (strength < least) {
+      least = strength;
+      weakest = point;
+    }
+  }
+  return weakest;
+}
+
+/** Whether the last flood holds most of the board, as both camps do in an unfinished game. */
+function isOpenBoard(): bool {
+  let points = 0;
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) points++;
+  return groupSize * 2 > points;
+}
+
+export function guessDeadStones(): void {
+  copyStonesTo(SCRATCH);
+  maskStatus(0);
+  while (true) {
+    markEyes();
+    const weakest = weakestCamp();
+    if (!weakest) break;
+    campStrength(weakest);
+    if (isOpenBoard()) break;
+    for (let index = 0; index < groupSize; index++) {
+      const point = member(index);
+      if (stoneAt(point) == Colour.Empty) continue;
+      tryStone(point, Colour.Empty);
+      setStatus(point, Status.Dead);
+    }
+  }
+  copyStonesFrom(SCRATCH);
+}

@@ -1,0 +1,118 @@
+import { SCRATCH } from "../base/buffer";
+import { Colour, copyStonesFrom, copyStonesTo, nextPoint, opponentOf, stoneAt, tryStone } from "./board";
+import { borders, flood, groupSize, hasLiberties, member, only } from "./group";
+import { GRID_POINTS, NO_POINT, Point, beside } from "./point";
+
+// For each point: its owner's Colour in the low bits, and these.
+export const enum Status {
+  Owner = 3,
+  Dead = 4,
+  /** Passed already in the running sweep over the board. */
+  Seen = 8,
+  /** Counts as an eye of its owner. */
+  Eye = 16,
+}
+
+const STATUS: usize = memory.data(GRID_POINTS);
+
+export function statusAt(point: Point): i32 {
+  return load<u8>(point, STATUS);
+}
+
+export function setStatus(point: Point, status: i32): void {
+  store<u8>(point, status, STATUS);
+}
+
+/** Keeps some bits of every point's status. */
+export function maskStatus(keep: i32): void {
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) setStatus(point, statusAt(point) & keep);
+}
+
+/** Adds bits to the status of the last flood's points. */
+export function markGroup(status: i32): void {
+  for (let index = 0; index < groupSize; index++) setStatus(member(index), statusAt(member(index)) | status);
+}
+
+/** Flips the chain on a point between dead and alive. */
+export function toggleDead(point: Point): void {
+  const dead = (statusAt(point) & Status.Dead) ^ Status.Dead;
+  flood(point, only(stoneAt(point)));
+  for (let index = 0; index < groupSize; index++) setStatus(member(index), dead);
+}
+
+/** The one colour around the last flood, or Empty. */
+export function soleBorder(): Colour {
+  const stones = borders & (only(Colour.Black) | only(Colour.White));
+  return stones == only(Colour.Black) ? Colour.Black : stones == only(Colour.White) ? Colour.White : Colour.Empty;
+}
+
+/** Gives each empty region to the colour that alone surrounds it. */
+function assignRegions(): void {
+  maskStatus(Status.Dead);
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
+    if (stoneAt(point) != Colour.Empty || statusAt(point) & Status.Seen) continue;
+    flood(point, only(Colour.Empty));
+    markGroup(soleBorder() | Status.Seen);
+  }
+}
+
+function isNeutral(point: Point): bool {
+  return stoneAt(point) == Colour.Empty && !(statusAt(point) & Status.Owner);
+}
+
+function fillsSafely(point: Point, colour: Colour): bool {
+  let joins = false;
+  for (let side = 0; side < 4; side++) if (stoneAt(beside(point, side)) == colour) joins = true;
+  tryStone(point, colour);
+  if (joins && hasLiberties(point, 2)) return true;
+  tryStone(point, Colour.Empty);
+  return false;
+}
+
+/** A neutral point that neither side can fill without self-atari marks a seki: the eyes around it do not count. */
+function voidSeki(): void {
+  for (let filled = true; filled;) {
+    filled = false;
+    for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
+      if (isNeutral(point) && (fillsSafely(point, Colour.Black) || fillsSafely(point, Colour.White))) filled = true;
+    }
+  }
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
+    if (!isNeutral(point)) continue;
+    flood(point, only(Colour.Empty));
+    if (soleBorder()) continue;
+    for (let colour = Colour.Black; colour <= Colour.White; colour++) {
+      flood(point, only(Colour.Empty) | only(colour));
+      for (let index = 0; index < groupSize; index++) setStatus(member(index), statusAt(member(index)) & Status.Dead);
+    }
+  }
+}
+
+/**
+ * Settles who owns each point, and returns Black's points less White's, before komi and earlier captures.
+ * Area counting adds living stones; territory counting adds dead ones as prisoners.
+ */
+export function countBoard(byArea: bool): i32 {
+  copyStonesTo(SCRATCH);
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
+    if (statusAt(point) & Status.Dead) tryStone(point, Colour.Empty);
+  }
+  assignRegions();
+  if (!byArea) voidSeki();
+  copyStonesFrom(SCRATCH);
+
+  let lead = 0;
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
+    lead += worthToBlack(statusAt(point) & Status.Owner);
+    if (statusAt(point) & Status.Dead) {
+      if (!byArea) lead += worthToBlack(opponentOf(stoneAt(point)));
+    } else if (byArea) {
+      lead += worthToBlack(stoneAt(point));
+    }
+  }
+  return lead;
+}
+
+function worthToBlack(colour: Colour): i32 {
+  return colour == Colour.White ? -1 : colour;
+}

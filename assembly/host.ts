@@ -1,0 +1,160 @@
+// The whole contract with the host. The C enums are generated from this file.
+// Every value is an i32; a `string` parameter is the address of NUL-terminated UTF-8.
+
+/** What the host passes to `handle(event, a, b)`. */
+export const enum Event {
+  /** The event text names the file to open, or is empty. */
+  Start,
+  /** a: the action. b: how often a held button has repeated. */
+  Action,
+  /** a, b: x and y on the LCD. A tap picks a point, a second tap uses it. */
+  Touch,
+  /** As Touch, but uses the point at once. */
+  Click,
+  /** The event text names a file to open. */
+  Open,
+  /** The wait that the last event asked for is over. */
+  Timer,
+  /** No input is waiting: bring the screen up to date. */
+  Paint,
+  /** The screen was lost and needs painting whole. */
+  Expose,
+  /** Save now and touch nothing else: may arrive while a widget is open. */
+  Protect,
+  /** As Protect, but only if the idle autosave is due. Lists send it while they wait. */
+  Autosave,
+  /** Save and end. */
+  Quit,
+  /** The previous event ended in a trap. */
+  Recover,
+  /** a: an index of the open list. Returns the address of its label. */
+  ListLabel,
+  /** a, b: a point's x and y. Puts the cursor there, and returns whether the board has it. */
+  Cursor,
+  /** Describe the state through `report`. */
+  Dump,
+}
+
+/** What `handle` returns when it is not a wait in milliseconds. */
+export const enum Reply {
+  Finished = -1,
+}
+
+export const enum Action {
+  None,
+  Up,
+  Down,
+  Left,
+  Right,
+  Select,
+  Back,
+  Forward,
+  Menu,
+  Context,
+  Variation,
+  /** Switches Left and Right between the board and the tree. */
+  Toggle,
+}
+
+export const enum Fact {
+  Width,
+  Height,
+  Depth,
+  /** Of the user's font. */
+  LineHeight,
+  /** Whether the screen needs its own buttons. */
+  Touchscreen,
+  MemoryBytes,
+  /** An upper bound on what `growMemory` gives. */
+  MostMemoryBytes,
+  Milliseconds,
+  /** The program is being ended from outside; widgets cancel at once. */
+  Closing,
+}
+
+export const enum ListStyle {
+  Menu,
+  /** Labels are numbers, and one may be typed instead. */
+  Number,
+  /** A Number list, one line high, that returns on every step so that the board can preview it. */
+  Preview,
+}
+
+/** What `showList` returns when it is not the chosen index. */
+export const enum ListReply {
+  Cancelled = -1,
+  /** The event text holds the answer. */
+  Typed = -2,
+  /** A Preview list moved to index `Moved - reply`. */
+  Moved = -3,
+}
+
+export const enum FileMode {
+  Read,
+  /** Creates missing folders. */
+  Write,
+  Append,
+}
+
+export const enum FileError {
+  Missing = -1,
+  Full = -2,
+  Failed = -3,
+}
+
+/** The code pages that every platform has tables for. */
+export const enum CodePage {
+  Western,
+  SimplifiedChinese,
+  Korean,
+  Japanese,
+  TraditionalChinese,
+  Cyrillic,
+  CentralEuropean,
+  Latin2,
+  Greek,
+  Turkish,
+  Hebrew,
+  Thai,
+}
+
+export declare function fact(which: Fact): i32;
+export declare function eventText(buffer: i32, capacity: i32): void;
+/** Stops the music on a player. Returns the new size of linear memory. */
+export declare function growMemory(): i32;
+export declare function keepAwake(awake: i32): void;
+export declare function report(bytes: i32, length: i32): void;
+/** Writes one character as UTF-8 and returns its length; U+FFFD when there is none. */
+export declare function decode(page: CodePage, lead: i32, trail: i32, buffer: i32, capacity: i32): i32;
+
+// Colours and pixels are RGB565 on every screen.
+export declare function blit(pixels: i32, x: i32, y: i32, width: i32, height: i32): void;
+export declare function fill(colour: i32, x: i32, y: i32, width: i32, height: i32): void;
+export declare function textWidth(string: i32): i32;
+/** Wraps text in the user's font into a box. Returns how many bytes fitted. */
+export declare function drawText(string: i32, x: i32, y: i32, width: i32, height: i32, ink: i32, paper: i32): i32;
+
+// Widgets block, and leave the screen to be painted again.
+export declare function showList(title: i32, count: i32, selected: i32, style: ListStyle): i32;
+/** Returns whether the text in the buffer was accepted. */
+export declare function editText(title: i32, buffer: i32, capacity: i32): i32;
+export declare function viewText(title: i32, string: i32): void;
+export declare function showMessage(string: i32, brief: i32): void;
+/** The buffer holds a path to start near, and then the choice. Returns whether there is one. */
+export declare function pickFile(buffer: i32, capacity: i32): i32;
+export declare function playbackControl(): void;
+/** Lets other threads run. Returns whether the user cancelled. */
+export declare function progress(title: i32, done: i32, total: i32): i32;
+
+// One file is open at a time. Negative results are a FileError.
+/** Returns the size of the file. */
+export declare function fileOpen(path: i32, mode: FileMode): i32;
+export declare function fileRead(buffer: i32, length: i32): i32;
+/** Writes all of it or fails. */
+export declare function fileWrite(bytes: i32, length: i32): i32;
+export declare function fileClose(): i32;
+/** Replaces a file at the new path. */
+export declare function fileRename(from: i32, to: i32): i32;
+export declare function fileRemove(path: i32): i32;
+/** Gives a folder's names for index 0, 1, 2 … in turn. Returns whether there was one. */
+export declare function folderEntry(path: i32, index: i32, buffer: i32, capacity: i32): i32;

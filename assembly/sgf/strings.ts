@@ -1,0 +1,87 @@
+// Turns values into plain UTF-8.
+
+import { Buffer } from "../base/buffer";
+import { Address, byteAt } from "../base/bytes";
+import { Char } from "../base/chars";
+import { Charset, decodeCharacter } from "./charset";
+import { doc } from "./document";
+import { Id } from "./ids";
+import { Node } from "./node";
+import { find, found } from "./reader";
+
+/** In a legacy file, each typed non-ASCII character is UTF-8 between two of these, until the file is written. */
+export const ISLAND: i32 = 1;
+
+/** The most that one step of decoding appends. */
+export const CHARACTER_ROOM: i32 = 4;
+
+/** Appends the non-ASCII character at an address, or one on an island, and returns what follows it. */
+export function decodeNonAscii(at: Address, end: Address, out: Buffer): Address {
+  if (byteAt(at) != ISLAND) return decodeCharacter(doc.charset, at, end, out);
+  return decodeCharacter(Charset.Utf8, at + 1, end, out) + 1;
+}
+
+export function startsNonAscii(at: Address): bool {
+  return byteAt(at) >= Char.FirstNonAscii || (byteAt(at) == ISLAND && doc.converting != 0 && byteAt(at + 1) >= 0xc2);
+}
+
+function isBreak(char: i32): bool {
+  return char == Char.Newline || char == Char.Return;
+}
+
+/** Decodes until the buffer is full, and returns where to go on. Line breaks become `lineBreak`. */
+export function decodeText(at: Address, end: Address, out: Buffer, lineBreak: i32): Address {
+  while (at < end && out.room >= CHARACTER_ROOM) {
+    const escaped = byteAt(at) == Char.Backslash;
+    if (escaped && ++at == end) break;
+    const char = byteAt(at);
+    if (char >= Char.Space && char < Char.FirstNonAscii) {
+      out.byte(char);
+      at++;
+    } else if (isBreak(char)) {
+      at += isBreak(byteAt(at + 1)) && byteAt(at + 1) != char ? 2 : 1;
+      if (!escaped) out.byte(lineBreak);
+    } else if (startsNonAscii(at)) {
+      at = decodeNonAscii(at, end, out);
+    } else {
+      out.byte(Char.Space);
+      at++;
+    }
+  }
+  return at;
+}
+
+/** Appends at most about `most` bytes of a property as one line. Returns whether that was anything. */
+export function appendValue(out: Buffer, node: Node, id: Id, most: i32): bool {
+  if (!find(node, id)) return false;
+  const before = out.end;
+  const limit = out.limit;
+  out.limit = min(limit, before + most + CHARACTER_ROOM);
+  decodeText(found.start, found.end, out, Char.Space);
+  out.limit = limit;
+  return out.end > before;
+}
+
+let commentAt: Address = 0;
+
+/** Starts on a node's comment. `found` is in use until `readComment` is through. */
+export function openComment(node: Node): bool {
+  commentAt = find(node, Id.C) ? found.start : 0;
+  return commentAt != 0;
+}
+
+/** Appends as much as fits, with repeated C properties joined. Returns whether more is left. */
+export function readComment(out: Buffer): bool {
+  while (commentAt) {
+    commentAt = decodeText(commentAt, found.end, out, Char.Newline);
+    if (commentAt < found.end) return true;
+    commentAt = found.seek(Id.C) ? found.start : 0;
+    if (commentAt) out.byte(Char.Newline);
+  }
+  return false;
+}
+
+export function hasComment(node: Node): bool {
+  for (found.open(node); found.seek(Id.C);) if (found.end > found.start) return true;
+  return false;
+}

@@ -1,0 +1,90 @@
+// Writes the tree. Whatever no edit touched is copied from the source, with its white space and stray text.
+
+import { Address } from "../base/bytes";
+import { text } from "../base/text";
+import { doc } from "./document";
+import { findGame, headEnd, skipToStructure } from "./lexer";
+import { Flag, Node, isFork } from "./node";
+import { beginOutput, emit, emitConverted, endOutput } from "./output";
+import { reader } from "./reader";
+
+function emitBetween(from: Address, to: Address): void {
+  if (doc.converting) emitConverted(from, to, false);
+  else emit(from, to);
+}
+
+function emitHead(node: Node): void {
+  let at = node.start;
+  if (doc.converting) {
+    for (reader.open(node); reader.next(); at = reader.end) {
+      emitConverted(at, reader.start, false);
+      emitConverted(reader.start, reader.end, true);
+    }
+  }
+  emitBetween(at, headEnd(node));
+}
+
+/** The end of a sequence's ")" and of the stray text after it. */
+function trailEnd(node: Node): Address {
+  return node.parent == doc.collection ? findGame(node.close + 1) : skipToStructure(node.close + 1);
+}
+
+/** Where an untouched subtree ends in the source, or 0 when it must be written node by node. */
+function untouchedEnd(node: Node): Address {
+  if (node.has(Flag.Dirty) || doc.converting) return 0;
+  if (node.has(Flag.Opens)) return node.close ? trailEnd(node) : doc.end;
+  while (!node.has(Flag.Opens)) node = node.parent;
+  return node.close;
+}
+
+function needsParentheses(node: Node): bool {
+  return !node.has(Flag.Opens) && isFork(node.parent);
+}
+
+function emitParenthesis(closing: bool): void {
+  const at = text("()") + <i32>closing;
+  emit(at, at + 1);
+}
+
+/** Walks without a stack, so nesting has no limit. */
+function emitGames(): void {
+  let node = doc.collection.firstChild;
+  while (true) {
+    if (needsParentheses(node)) emitParenthesis(false);
+    const end = untouchedEnd(node);
+    if (end) {
+      emit(node.start, end);
+      if (needsParentheses(node)) emitParenthesis(true);
+    } else {
+      emitHead(node);
+      if (node.firstChild) {
+        node = node.firstChild;
+        continue;
+      }
+      emitClosing(node);
+    }
+    while (!node.nextSibling) {
+      node = node.parent;
+      if (node == doc.collection) return;
+      emitClosing(node);
+    }
+    node = node.nextSibling;
+  }
+}
+
+function emitClosing(node: Node): void {
+  if (node.close) emitBetween(node.close, trailEnd(node));
+  else if (node.has(Flag.Opens) || needsParentheses(node)) emitParenthesis(true);
+}
+
+/** Writes to the open file. Returns 0, a FileError or CANCELLED. */
+export function writeDocument(edited: bool, userMayCancel: bool): i32 {
+  beginOutput(userMayCancel);
+  if (edited) {
+    emitBetween(doc.source, findGame(doc.source));
+    emitGames();
+  } else {
+    emit(doc.source, doc.end);
+  }
+  return endOutput();
+}

@@ -1,0 +1,94 @@
+// Shows the points that changed, or all of them.
+
+import { fill } from "../host";
+import { changedPoint, noteChanged, stoneAt, takeChanges } from "../go/board";
+import { NO_POINT, Point } from "../go/point";
+import { position } from "../game/position";
+import { drawCoordinates } from "./coordinates";
+import { LABEL_SHIFT, decorAt, hasOverlays, labelOf } from "./decor";
+import { boardArea, cell, columns, grid, rows, visibleColumns, visibleRows } from "./layout";
+import { CUT_SHIFT, Look, STONE_SHIFT } from "./look";
+import { drawOverlays } from "./overlays";
+import { palette } from "./palette";
+import { scene } from "./scene";
+import { showLabelledTile, showTile } from "./tiles";
+import { columnOf, firstColumn, firstRow, pointIn, rowOf, scrollTo } from "./viewport";
+
+let shownCursor: Point = NO_POINT;
+let shownMove: Point = NO_POINT;
+
+/** The lines and cuts of one axis, as if it were the columns. Shifted by two they are the rows'. */
+function axisLook(index: i32, first: i32, visible: i32, total: i32): i32 {
+  let look = 0;
+  if (first + index) look |= index ? Look.Left : Look.Left | (1 << CUT_SHIFT);
+  if (first + index < total - 1) look |= index < visible - 1 ? Look.Right : Look.Right | (2 << CUT_SHIFT);
+  return look;
+}
+
+function columnLook(column: i32): i32 {
+  return axisLook(column, firstColumn, visibleColumns, columns);
+}
+
+function rowLook(row: i32): i32 {
+  return axisLook(row, firstRow, visibleRows, rows) << 2;
+}
+
+function showPoint(point: Point, look: i32, x: i32, y: i32): void {
+  const decor = decorAt(point);
+  const stone = stoneAt(point);
+  look |= (decor & ((1 << LABEL_SHIFT) - 1)) | (stone << STONE_SHIFT);
+  if (point == shownMove && stone) look |= Look.LastMove;
+  if (point == shownCursor) look |= Look.Cursor;
+  if (decor >> LABEL_SHIFT) showLabelledTile(look, labelOf(decor), x, y);
+  else showTile(look, x, y);
+}
+
+/** The wood around the grid, and the coordinates on it. */
+export function paintMargins(): void {
+  const right = grid.x + grid.width;
+  const bottom = grid.y + grid.height;
+  fill(palette.wood, 0, 0, boardArea.width, grid.y);
+  fill(palette.wood, 0, grid.y, grid.x, grid.height);
+  fill(palette.wood, right, grid.y, boardArea.width - right, grid.height);
+  fill(palette.wood, 0, bottom, boardArea.width, boardArea.height - bottom);
+  if (scene.coordinates && !scene.tree) drawCoordinates();
+}
+
+function showAllPoints(): void {
+  const step = pointIn(1, 0) - pointIn(0, 0);
+  const inner = Look.Left | Look.Right;
+  for (let row = 0; row < visibleRows; row++) {
+    const look = rowLook(row);
+    const y = grid.y + row * cell;
+    let point = pointIn(firstColumn, firstRow + row);
+    for (let column = 0, x = grid.x, last = visibleColumns - 1; column <= last; column++, x += cell, point += step) {
+      showPoint(point, look | (column && column < last ? inner : columnLook(column)), x, y);
+    }
+  }
+}
+
+function showIfVisible(point: Point): void {
+  const column = columnOf(point) - firstColumn;
+  const row = rowOf(point) - firstRow;
+  if (<u32>column >= <u32>visibleColumns || <u32>row >= <u32>visibleRows) return;
+  showPoint(point, columnLook(column) | rowLook(row), grid.x + column * cell, grid.y + row * cell);
+}
+
+function noteMoved(from: Point, to: Point): Point {
+  if (from != to) {
+    noteChanged(from);
+    noteChanged(to);
+  }
+  return to;
+}
+
+export function paintBoard(whole: bool): void {
+  const scrolled = scrollTo(scene.cursor);
+  if (whole || (scrolled && scene.coordinates)) paintMargins();
+  shownCursor = noteMoved(shownCursor, scene.cursor);
+  shownMove = noteMoved(shownMove, position.move);
+  const changes = takeChanges();
+  if (whole || scrolled || changes < 0) showAllPoints();
+  else for (let index = 0; index < changes; index++) showIfVisible(changedPoint(index));
+  if (hasOverlays && (whole || scrolled || changes)) drawOverlays();
+}

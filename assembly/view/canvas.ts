@@ -1,0 +1,87 @@
+// Drawing into one small rectangle of the framebuffer. Nothing here clips: callers stay inside it.
+
+import { blit } from "../host";
+import { Address, clamp, copy } from "../base/bytes";
+import { OPAQUE, Rgb, blend } from "./palette";
+
+let pixels: Address = 0;
+export let canvasWidth: i32 = 0;
+export let canvasHeight: i32 = 0;
+
+export function useCanvas(at: Address, width: i32, height: i32): void {
+  pixels = at;
+  canvasWidth = width;
+  canvasHeight = height;
+}
+
+export function showCanvas(x: i32, y: i32): void {
+  blit(pixels, x, y, canvasWidth, canvasHeight);
+}
+
+function pixelAt(x: i32, y: i32): Address {
+  return pixels + ((y * canvasWidth + x) << 1);
+}
+
+export function getPixel(x: i32, y: i32): Rgb {
+  return load<u16>(pixelAt(x, y));
+}
+
+export function setPixel(x: i32, y: i32, colour: Rgb): void {
+  store<u16>(pixelAt(x, y), colour);
+}
+
+/** Doubles what is already filled, since a copy costs far less than a loop. */
+export function clearCanvas(colour: Rgb): void {
+  const size = canvasWidth * canvasHeight * 2;
+  store<u32>(pixels, colour * 0x10001);
+  for (let filled = 4; filled < size; filled <<= 1) copy(pixels + filled, pixels, min(filled, size - filled));
+}
+
+export function box(x: i32, y: i32, width: i32, height: i32, colour: Rgb): void {
+  const rowBytes = canvasWidth << 1;
+  for (let row = pixelAt(x, y); height > 0; height--, row += rowBytes) {
+    for (let at = row + (width << 1); at > row;) store<u16>((at -= 2), colour);
+  }
+}
+
+// The rest draws about the centre of a square canvas of odd size.
+
+export function square(radius: i32, colour: Rgb): void {
+  const corner = (canvasWidth >> 1) - radius;
+  box(corner, corner, radius * 2 + 1, radius * 2 + 1, colour);
+}
+
+/** Sets a pixel and its three images, turned by quarters. */
+export function setAround(dx: i32, dy: i32, colour: Rgb): void {
+  const centre = canvasWidth >> 1;
+  setPixel(centre + dx, centre + dy, colour);
+  setPixel(centre - dy, centre + dx, colour);
+  setPixel(centre - dx, centre - dy, colour);
+  setPixel(centre + dy, centre - dx, colour);
+}
+
+/** How much of a pixel lies inside a circle, from its squared distance to the centre. */
+function coverage(diameter: i32, distance2: i32): i32 {
+  return clamp(((diameter * diameter - 4 * distance2) * 8) / diameter + 13, 0, OPAQUE);
+}
+
+/** An anti-aliased disc, or a ring when `hole` is not 0. `gloss` lights it from the upper left. */
+export function disc(diameter: i32, hole: i32, colour: Rgb, gloss: Rgb): void {
+  const centre = canvasWidth >> 1;
+  const reach = min(diameter >> 1, centre);
+  const light = diameter / 5;
+  for (let y = -reach; y <= reach; y++) {
+    for (let x = -reach; x <= reach; x++) {
+      const distance2 = x * x + y * y;
+      const alpha = coverage(diameter, distance2) - (hole ? coverage(hole, distance2) : 0);
+      if (alpha <= 0) continue;
+      let shade = colour;
+      if (gloss != colour) {
+        const fromLight2 = (x + light) * (x + light) + (y + light) * (y + light);
+        shade = blend(gloss, colour, min((fromLight2 * 112) / (diameter * diameter), OPAQUE));
+      }
+      const at = pixelAt(centre + x, centre + y);
+      store<u16>(at, alpha == OPAQUE ? shade : blend(load<u16>(at), shade, alpha));
+    }
+  }
+}

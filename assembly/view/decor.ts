@@ -1,0 +1,183 @@
+// What the current node puts on each point besides a stone: marks, labels, hints and dimming.
+
+import { Buffer, line, newLine } from "../base/buffer";
+import { Address, byteAt, clear, copy } from "../base/bytes";
+import { Char } from "../base/chars";
+import { Text } from "../base/text";
+import { Colour, boardHeight, boardWidth, nextPoint, noteAllChanged, noteChanged, stoneAt } from "../go/board";
+import { isStarPoint } from "../go/handicap";
+import { GRID_POINTS, NO_POINT, Point, isPlace, xOf, yOf } from "../go/point";
+import { Status, statusAt } from "../go/score";
+import { Id, findId } from "../sgf/ids";
+import { NO_NODE, Node, isFork } from "../sgf/node";
+import { firstOfList, nextOfList, parseMove, parsePoint, secondPart } from "../sgf/points";
+import { Reader, reader } from "../sgf/reader";
+import { decodeText } from "../sgf/strings";
+import { markIds } from "../game/edits";
+import { current } from "../game/place";
+import { earlierPosition, moveOf, moverFound, position } from "../game/position";
+import { NO_FIT, sizeToFit } from "./font";
+import { cell } from "./layout";
+import { HINT_SHIFT, Look, Mark } from "./look";
+import { scene } from "./scene";
+
+const DECOR: usize = memory.data(GRID_POINTS * 2);
+export const LABEL_SHIFT: i32 = 7;
+/** These outlast the node. */
+const LASTING: i32 = Look.Dim | Look.Star;
+
+// Labels of up to three ASCII characters, each with its NUL. Others are left to view/overlays.
+const MOST_LABELS: i32 = 384;
+const LABELS: Address = <i32>memory.data(MOST_LABELS * 4);
+let labelCount: i32 = 0;
+
+let firstDecorated: Point = GRID_POINTS;
+let lastDecorated: Point = NO_POINT;
+let dimNode: Node = NO_NODE;
+let viewNode: Node = NO_NODE;
+
+/** The node has arrows, lines or labels that reach beyond one tile. */
+export let hasOverlays: bool = false;
+
+export function decorAt(point: Point): i32 {
+  return load<u16>(point << 1, DECOR);
+}
+
+function setDecor(point: Point, decor: i32): void {
+  store<u16>(point << 1, decor, DECOR);
+}
+
+export function labelOf(decor: i32): Text {
+  return LABELS + ((decor >> LABEL_SHIFT) << 2);
+}
+
+function decorate(point: Point, replaced: i32, decor: i32): void {
+  setDecor(point, (decorAt(point) & ~replaced) | decor);
+  firstDecorated = min(firstDecorated, point);
+  lastDecorated = max(lastDecorated, point);
+  noteChanged(point);
+}
+
+export function fitsOnTile(label: Buffer): bool {
+  for (let at = label.start; at < label.end; at++) if (byteAt(at) >= Char.FirstNonAscii) return false;
+  return label.length < 4 && sizeToFit(label.length, cell) != NO_FIT;
+}
+
+/** Uses the text in `line`. */
+function putLabel(point: Point): void {
+  if (labelCount + 1 == MOST_LABELS) return;
+  copy(labelOf(++labelCount << LABEL_SHIFT), line.start, 4);
+  decorate(point, -1 << LABEL_SHIFT, labelCount << LABEL_SHIFT);
+}
+
+let lettersUsed: i32 = 0;
+
+/** Starts a pass over a node's labels, which the old L property letters in turn. */
+export function openLabels(node: Node): void {
+  lettersUsed = 0;
+  reader.open(node);
+}
+
+/** If a value is a label, puts its text in `line` and returns its point; otherwise NO_POINT. */
+export function readLabel(value: Reader): Point {
+  if (value.id != Id.LB && value.id != Id.L) return NO_POINT;
+  const point = value.id == Id.L ? parseMove(value) : parsePoint(value.start);
+  newLine();
+  if (value.id == Id.L) line.byte(Char.LowerA + (lettersUsed++ % 26));
+  else if (secondPart(value)) decodeText(secondPart(value), value.end, line, Char.Space);
+  return isPlace(point) && line.length ? point : NO_POINT;
+}
+
+export function markOf(id: Id): Mark {
+  return id == Id.M ? Mark.Cross : findId(markIds(), id) + 1;
+}
+
+function addMarkup(): void {
+  for (openLabels(current); reader.next();) {
+    const labelled = readLabel(reader);
+    if (labelled) {
+      if (fitsOnTile(line)) putLabel(labelled);
+      else hasOverlays = true;
+    }
+    if (reader.id == Id.AR || reader.id == Id.LN) hasOverlays = true;
+    const mark = markOf(reader.id);
+    if (!mark) continue;
+    for (let point = firstOfList(reader); point; point = nextOfList(point)) decorate(point, Look.Mark, mark);
+  }
+}
+
+function addMoveNumbers(): void {
+  for (let age = 0, left = scene.moveNumbers; left > 0; age++) {
+    const earlier = earlierPosition(age);
+    if (!earlier) break;
+    const point: Point = earlier.move;
+    if (point) left--;
+    if (stoneAt(point) != <Colour>earlier.mover || decorAt(point) >> LABEL_SHIFT) continue;
+    newLine().number(earlier.moveNumber);
+    if (!fitsOnTile(line)) newLine().number(earlier.moveNumber % (cell < 7 ? 10 : 100));
+    if (fitsOnTile(line)) putLabel(point);
+  }
+}
+
+function addHints(): void {
+  for (let child = current.firstChild; child; child = child.nextSibling) {
+    const point = moveOf(child);
+    if (stoneAt(point) == Colour.Empty) decorate(point, Look.Hint, moverFound << HINT_SHIFT);
+  }
+}
+
+function addTerritory(): void {
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
+    const owner = statusAt(point) & Status.Owner;
+    if (owner) decorate(point, Look.Mark, Mark.BlackTerritory + owner - Colour.Black);
+    else if (statusAt(point) & Status.Dead) decorate(point, Look.Mark, Mark.Cross);
+  }
+}
+
+/** Returns how many of the points have a stone. */
+function setDimming(node: Node, id: Id, dim: i32): i32 {
+  let stones = 0;
+  for (reader.open(node); reader.seek(id);) {
+    for (let point = firstOfList(reader); point; point = nextOfList(point)) {
+      setDecor(point, (decorAt(point) & ~Look.Dim) | dim);
+      if (stoneAt(point)) stones++;
+    }
+  }
+  return stones;
+}
+
+function layStars(dim: i32): void {
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
+    setDecor(point, isStarPoint(xOf(point), yOf(point), boardWidth, boardHeight) ? Look.Star | dim : dim);
+  }
+}
+
+/** For another game or another inherited DD or VW. What VW leaves out is dimmed, not hidden, so nothing is lost. */
+export function resetDecor(): void {
+  dimNode = position.dimNode;
+  viewNode = position.viewNode;
+  clear(<i32>DECOR, GRID_POINTS * 2);
+  layStars(viewNode ? Look.Dim : 0);
+  // Some problem files have a VW that leaves out every stone.
+  if (viewNode && !setDimming(viewNode, Id.VW, 0)) layStars(0);
+  if (dimNode) setDimming(dimNode, Id.DD, Look.Dim);
+  noteAllChanged();
+}
+
+export function updateDecor(): void {
+  if (dimNode != position.dimNode || viewNode != position.viewNode) resetDecor();
+  for (let point = firstDecorated; point <= lastDecorated; point++) {
+    if (!(decorAt(point) & ~LASTING)) continue;
+    setDecor(point, decorAt(point) & LASTING);
+    noteChanged(point);
+  }
+  if (hasOverlays) noteAllChanged();
+  firstDecorated = GRID_POINTS;
+  lastDecorated = labelCount = 0;
+  hasOverlays = false;
+
+  if (scene.territory) return addTerritory();
+  if (scene.moveNumbers) addMoveNumbers();
+  addMarkup();
+  if (scene.childVariations && !scene.noSpoilers && isFork(current)) addHints();
+}

@@ -1,0 +1,63 @@
+// The module's own lettering, for labels, coordinates and the status fields. Comments use the user's font.
+
+import { REGULAR_GLYPHS, SMALL_GLYPHS } from "../../build/generated/fonts";
+import { byteAt } from "../base/bytes";
+import { Char, isLower } from "../base/chars";
+import { Text, textEnd } from "../base/text";
+import { box, canvasHeight, canvasWidth, setPixel } from "./canvas";
+import { Rgb } from "./palette";
+
+export const enum Icon {
+  BlackStone = 128,
+  WhiteStone,
+  Times,
+  Back,
+  Forward,
+  Menu,
+  Tools,
+}
+
+/** A size is SMALL for the 3x5 font, or how many times to enlarge the 5x7 one. */
+export const SMALL: i32 = 0;
+export const NO_FIT: i32 = -1;
+const LAST_SMALL_GLYPH: i32 = 90;
+
+export function advanceOf(size: i32): i32 {
+  return size ? 6 * size : 4;
+}
+
+export function capHeightOf(size: i32): i32 {
+  return size ? 7 * size : 5;
+}
+
+/** Draws no lower than the canvas, which may cut a descender. */
+export function drawGlyph(char: i32, x: i32, y: i32, size: i32, colour: Rgb): void {
+  let glyph = <i32>REGULAR_GLYPHS + (char - Char.Space) * 8;
+  if (!size) glyph = <i32>SMALL_GLYPHS + (min(isLower(char) ? char - 32 : char, LAST_SMALL_GLYPH) - Char.Space) * 5;
+  const step = max(size, 1);
+  for (const end = glyph + (size ? 8 : 5); glyph < end && y + step <= canvasHeight; glyph++, y += step) {
+    for (let bits = byteAt(glyph), left = x; bits; bits >>= 1, left += step) {
+      if (!(bits & 1)) continue;
+      if (step == 1) setPixel(left, y, colour);
+      else box(left, y, step, step, colour);
+    }
+  }
+}
+
+export function widthOf(length: i32, size: i32): i32 {
+  return length * advanceOf(size) - max(size, 1);
+}
+
+/** The best size for a word on a stone. */
+export function sizeToFit(length: i32, room: i32): i32 {
+  for (let size = room / 12; size > 0; size--) if (widthOf(length, size) + 4 <= room) return size;
+  if (length == 1 && room >= 9) return 1;
+  return room >= 5 && widthOf(length, SMALL) <= room ? SMALL : NO_FIT;
+}
+
+export function drawCentred(word: Text, size: i32, colour: Rgb): void {
+  let x = (canvasWidth - widthOf(textEnd(word) - word, size)) >> 1;
+  for (; byteAt(word); x += advanceOf(size)) {
+    drawGlyph(byteAt(word++), x, (canvasHeight - capHeightOf(size)) >> 1, size, colour);
+  }
+}

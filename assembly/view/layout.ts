@@ -1,0 +1,136 @@
+// Divides the screen between the board and the panel.
+
+import { Fact, fact } from "../host";
+import { clamp } from "../base/bytes";
+import { boardHeight, boardWidth } from "../go/board";
+import { MAX_SIZE } from "../go/point";
+import { SMALL, advanceOf, capHeightOf } from "./font";
+import { choosePalette, isMono } from "./palette";
+import { Orientation, scene } from "./scene";
+
+@unmanaged
+export class Rect {
+  x: i32;
+  y: i32;
+  width: i32;
+  height: i32;
+
+  set(x: i32, y: i32, width: i32, height: i32): void {
+    this.x = x;
+    this.y = y;
+    this.width = width;
+    this.height = height;
+  }
+
+  holds(x: i32, y: i32): bool {
+    return <u32>(x - this.x) < <u32>this.width && <u32>(y - this.y) < <u32>this.height;
+  }
+}
+
+/** All the wood. */
+export const boardArea: Rect = changetype<Rect>(memory.data(offsetof<Rect>()));
+/** The points on show. */
+export const grid: Rect = changetype<Rect>(memory.data(offsetof<Rect>()));
+export const panel: Rect = changetype<Rect>(memory.data(offsetof<Rect>()));
+
+let screenWidth: i32 = 0;
+let screenHeight: i32 = 0;
+
+/** Of the status fields' lettering. */
+export let textSize: i32 = 1;
+export let toolbarHeight: i32 = 0;
+
+/** Pixels a point. Always odd, so that lines run through the middle of stones. */
+export let cell: i32 = 0;
+export let largestCell: i32 = 0;
+const SMALLEST_CELL: i32 = 3;
+
+/** The board's size as it is turned on the screen, and how much of it shows. */
+export let columns: i32 = 0;
+export let rows: i32 = 0;
+export let visibleColumns: i32 = 0;
+export let visibleRows: i32 = 0;
+
+export const STATUS_CHARACTERS: i32 = 29;
+export const LINE_PIXELS: i32 = 9;
+const NARROWEST_PANEL: i32 = 32;
+
+export function measureScreen(): void {
+  screenWidth = fact(Fact.Width);
+  screenHeight = fact(Fact.Height);
+  choosePalette(fact(Fact.Depth));
+  const side = min(screenWidth, screenHeight);
+  textSize = 1 + side / 200;
+  toolbarHeight = fact(Fact.Touchscreen) ? 16 * textSize : 0;
+  largestCell = clamp(side >> 3, 13, 61) | 1;
+}
+
+export function coordinateSize(): i32 {
+  return textSize > 1 && cell > 12 ? 1 : SMALL;
+}
+
+function leftMargin(): i32 {
+  return scene.coordinates && !scene.tree ? advanceOf(coordinateSize()) * 2 : 0;
+}
+
+function topMargin(): i32 {
+  return scene.coordinates && !scene.tree ? capHeightOf(coordinateSize()) + 1 : 0;
+}
+
+function isPanelBeside(): bool {
+  return screenWidth - screenHeight >= 24;
+}
+
+function mostWidth(): i32 {
+  if (!isPanelBeside()) return screenWidth - leftMargin();
+  return min(screenHeight + leftMargin(), screenWidth - NARROWEST_PANEL * textSize) - leftMargin();
+}
+
+function mostHeight(): i32 {
+  if (isPanelBeside()) return screenHeight - topMargin();
+  const statusLines = screenWidth > STATUS_CHARACTERS * advanceOf(textSize) ? 1 : 2;
+  return min(screenWidth, screenHeight - statusLines * LINE_PIXELS * textSize - 2 - toolbarHeight) - topMargin();
+}
+
+/** The largest cell at which that many points across and down show. */
+export function cellToFit(across: i32, down: i32): i32 {
+  const shown = cell;
+  for (cell = largestCell; cell > SMALLEST_CELL; cell -= 2) {
+    if (across * cell <= mostWidth() && down * cell <= mostHeight()) break;
+  }
+  const fitting = cell;
+  cell = shown;
+  return fitting;
+}
+
+export function layOut(): void {
+  const swapped = scene.orientation & Orientation.SwapAxes;
+  columns = swapped ? boardHeight : boardWidth;
+  rows = swapped ? boardWidth : boardHeight;
+  const whole = cellToFit(columns, rows);
+  const legible = isMono || whole < 5 ? 7 : 5;
+  cell = clamp(scene.zoom ? scene.zoom | 1 : legible, whole, largestCell);
+  if (scene.tree) {
+    columns = rows = MAX_SIZE;
+    cell = clamp(largestCell >> 1, 7, 25) | 1;
+  }
+  visibleColumns = min(columns, mostWidth() / cell);
+  visibleRows = min(rows, mostHeight() / cell);
+
+  const width = visibleColumns * cell + leftMargin();
+  const height = visibleRows * cell + topMargin();
+  const padding = cell >> 2;
+  if (isPanelBeside()) {
+    boardArea.set(0, 0, min(width + padding * 2, mostWidth() + leftMargin()), screenHeight);
+    panel.set(boardArea.width, 0, screenWidth - boardArea.width, screenHeight);
+  } else {
+    boardArea.set(0, 0, screenWidth, min(height + padding * 2, mostHeight() + topMargin()));
+    panel.set(0, boardArea.height, screenWidth, screenHeight - boardArea.height);
+  }
+  grid.set(
+    ((boardArea.width - width) >> 1) + leftMargin(),
+    ((boardArea.height - height) >> 1) + topMargin(),
+    visibleColumns * cell,
+    visibleRows * cell,
+  );
+}

@@ -1,0 +1,149 @@
+// Draws the parts of one tile on the canvas. This is slow, pixel by pixel, so view/tiles keeps the results.
+
+import { Colour } from "../go/board";
+import { box, canvasWidth, clearCanvas, disc, getPixel, setAround, setPixel, square } from "./canvas";
+import { CUT_SHIFT, HINT_SHIFT, Look, Mark, STONE_SHIFT } from "./look";
+import { BLACK, Rgb, WHITE, blend, isColour, isMono, palette } from "./palette";
+
+const SLATE: Rgb = 0x0861;
+const SLATE_GLOSS: Rgb = 0x52cb;
+const SHELL: Rgb = 0xce59;
+const SHELL_RIM: Rgb = 0x6b4b;
+
+function dot(diameter: i32, colour: Rgb): void {
+  disc(diameter, 0, colour, colour);
+}
+
+export function drawStone(colour: Colour): void {
+  const size = canvasWidth;
+  clearCanvas(palette.wood);
+  if (colour == Colour.Black) {
+    disc(size, 0, isColour ? SLATE : BLACK, isColour ? SLATE_GLOSS : BLACK);
+  } else if (size < 5) {
+    dot(size, isMono ? BLACK : WHITE);
+    square(0, WHITE);
+  } else if (isColour) {
+    dot(size, SHELL_RIM);
+    disc(size - 1, 0, SHELL, WHITE);
+  } else {
+    dot(size, isMono || size > 7 ? BLACK : palette.grid);
+    dot(size - 2, WHITE);
+  }
+}
+
+/** The board's outer lines are darker than the rest; on mono screens the rest are dotted. */
+function drawArm(dx: i32, dy: i32, isOuter: bool): void {
+  const centre = canvasWidth >> 1;
+  const colour = isOuter ? palette.edge : palette.grid;
+  for (let step = 0; step <= centre; step += isMono && !isOuter ? 2 : 1) {
+    setPixel(centre + dx * step, centre + dy * step, colour);
+  }
+}
+
+export function drawEmptyPoint(look: i32): void {
+  clearCanvas(palette.wood);
+  const inOuterColumn = !(look & Look.Left) || !(look & Look.Right);
+  const inOuterRow = !(look & Look.Up) || !(look & Look.Down);
+  if (look & Look.Left) drawArm(-1, 0, inOuterRow);
+  if (look & Look.Right) drawArm(1, 0, inOuterRow);
+  if (look & Look.Up) drawArm(0, -1, inOuterColumn);
+  if (look & Look.Down) drawArm(0, 1, inOuterColumn);
+  if (look & Look.Star && canvasWidth > 3) dot(3 + canvasWidth / 12, palette.edge);
+}
+
+export function stoneOf(look: i32): Colour {
+  return (look & Look.Stone) >> STONE_SHIFT;
+}
+
+/** For marks and labels. */
+export function inkOn(look: i32): Rgb {
+  return stoneOf(look) == Colour.Black ? WHITE : stoneOf(look) ? BLACK : palette.markup;
+}
+
+function drawTriangle(radius: i32, ink: Rgb): void {
+  const centre = canvasWidth >> 1;
+  const base = (radius * 2 + 1) / 3;
+  for (let y = -radius; y <= base; y++) {
+    const half = ((y + radius) * radius + ((radius + base) >> 1)) / (radius + base);
+    box(centre - half, centre + y, half * 2 + 1, 1, ink);
+  }
+}
+
+function drawTerritory(owner: Colour): void {
+  const radius = canvasWidth / 5;
+  square(radius, owner == Colour.White && isColour ? WHITE : BLACK);
+  if (owner == Colour.White) square(max(radius - 1, 0), WHITE);
+}
+
+function drawMark(mark: Mark, look: i32): void {
+  if (mark >= Mark.BlackTerritory) return drawTerritory(mark - Mark.BlackTerritory + Colour.Black);
+  const size = canvasWidth;
+  const radius = max((size * 2 + 2) / 9, 1);
+  const stroke = 1 + size / 20;
+  const ink = inkOn(look);
+  if (!stoneOf(look)) square(min(radius + 1, size >> 1), palette.wood);
+  if (mark == Mark.Circle) disc(radius * 2 + 2, radius * 2 + 1 - stroke * 2, ink, ink);
+  else if (mark == Mark.Triangle) drawTriangle(radius + size / 11, ink);
+  else if (mark == Mark.Selected) square(radius, ink);
+  else {
+    for (let step = -radius; step <= radius; step++) {
+      for (let inset = 0; inset < stroke; inset++) {
+        if (mark == Mark.Square) setAround(step, radius - inset, ink);
+        else if (step >= 0) setAround(step, step - inset, ink);
+      }
+    }
+  }
+}
+
+function fade(): void {
+  for (let y = 0; y < canvasWidth; y++) {
+    for (let x = 0; x < canvasWidth; x++) {
+      if (isColour) setPixel(x, y, blend(getPixel(x, y), palette.wood, 18));
+      else if ((x + y) & 1) setPixel(x, y, palette.wood);
+    }
+  }
+}
+
+export function drawMarkup(look: i32): void {
+  const size = canvasWidth;
+  const mark = look & Look.Mark;
+  const isDead = mark >= Mark.BlackTerritory && stoneOf(look) == Colour.White - (mark - Mark.BlackTerritory);
+  if (look & Look.Dim || isDead) fade();
+  if (look & Look.Hint) {
+    dot((size + 3) >> 1, BLACK);
+    if ((look & Look.Hint) >> HINT_SHIFT == Colour.White) dot(((size + 3) >> 1) - (isColour ? 1 : 2), WHITE);
+  }
+  if (mark) drawMark(mark, look);
+  else if (look & Look.LastMove) dot(size < 7 ? 1 : (size / 3) | 1, isColour ? palette.cursor : inkOn(look));
+}
+
+/** Corner brackets. Without colour they invert what is under them, so that they show on any stone. */
+function drawCursor(): void {
+  const size = canvasWidth;
+  const stroke = size > 10 ? 1 + size / 16 : 1;
+  const arm = isMono || size < 7 ? size : (size + 2) / 3;
+  for (let y = 0; y < size; y++) {
+    const fromTop = min(y, size - 1 - y);
+    if (fromTop >= arm) continue;
+    for (let x = 0; x < size; x++) {
+      const fromLeft = min(x, size - 1 - x);
+      if (fromLeft >= arm || min(fromLeft, fromTop) >= stroke) continue;
+      setPixel(x, y, isColour ? palette.cursor : getPixel(x, y) == BLACK && !isMono ? WHITE : BLACK);
+    }
+  }
+}
+
+/** What lies over stone, mark and label alike: the dashes of a cut edge, and the cursor. */
+export function drawFrame(look: i32): void {
+  const last = canvasWidth - 1;
+  for (let side = 0; side < 4; side++) {
+    if (!((look >> CUT_SHIFT) & (1 << side))) continue;
+    const across = side & 1 ? last : 0;
+    for (let along = 0; along <= last; along++) {
+      const colour = along & 2 ? palette.paper : palette.edge;
+      if (side < 2) setPixel(across, along, colour);
+      else setPixel(along, across, colour);
+    }
+  }
+  if (look & Look.Cursor) drawCursor();
+}

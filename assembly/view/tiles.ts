@@ -1,0 +1,102 @@
+// The framebuffer is a pool of tiles, one point each. A tile is drawn once for each look, then only shown.
+
+import { blit } from "../host";
+import { Address, alignUp, byteAt, clear, copy, setByte, setWord, wordAt } from "../base/bytes";
+import { Text, textEnd } from "../base/text";
+import { Colour } from "../go/board";
+import { clearCanvas, showCanvas, useCanvas } from "./canvas";
+import { drawCentred, sizeToFit } from "./font";
+import { cell, largestCell } from "./layout";
+import { Look } from "./look";
+import { Rgb } from "./palette";
+import { drawEmptyPoint, drawFrame, drawMarkup, drawStone, inkOn, stoneOf } from "./sprites";
+
+const MOST_TILES: i32 = 64;
+const LOOKS: Address = <i32>memory.data(MOST_TILES * 4);
+const BUCKETS: Address = <i32>memory.data(256);
+/** Tile 0 is for what is drawn once and shown once; 1 and 2 are the plain stones, by Colour. */
+const FIRST_CACHED: i32 = 3;
+
+let pool: Address = 0;
+let tileBytes: i32 = 0;
+let tileCount: i32 = 0;
+let nextVictim: i32 = 0;
+let stonesDrawn: i32 = 0;
+
+function poolBytes(): i32 {
+  return max(alignUp(largestCell * largestCell * 2) * 7, 4096);
+}
+
+/** Takes the pool's memory from an address, and returns its end. */
+export function placeTiles(at: Address): Address {
+  pool = at;
+  return at + poolBytes();
+}
+
+/** Call after the layout has changed. */
+export function resizeTiles(): void {
+  const bytes = alignUp(cell * cell * 2);
+  if (bytes == tileBytes) return;
+  tileBytes = bytes;
+  // Lettering needs a larger scratch tile than small cells do.
+  tileCount = min((poolBytes() - poolBytes() / 7) / bytes + 1, MOST_TILES);
+  nextVictim = FIRST_CACHED;
+  stonesDrawn = 0;
+  clear(LOOKS, MOST_TILES * 4);
+}
+
+function tileAt(index: i32): Address {
+  return pool + (index - 1) * tileBytes;
+}
+
+function scratchTile(): Address {
+  return pool + ((poolBytes() - poolBytes() / 7 + 3) & ~3);
+}
+
+/** Starts a blank canvas no larger than the largest tile. */
+export function beginScratch(width: i32, height: i32, background: Rgb): void {
+  useCanvas(scratchTile(), width, height);
+  clearCanvas(background);
+}
+
+function drawTile(at: Address, look: i32, label: Text): void {
+  const stone = stoneOf(look);
+  if (stone != Colour.Empty && !(stonesDrawn & stone)) {
+    stonesDrawn |= stone;
+    useCanvas(tileAt(stone), cell, cell);
+    drawStone(stone);
+  }
+  useCanvas(at, cell, cell);
+  if (stone) copy(at, tileAt(stone), tileBytes);
+  else drawEmptyPoint(label ? 0 : look);
+  drawMarkup(label ? look & Look.Dim : look);
+  if (label) drawCentred(label, sizeToFit(textEnd(label) - label, cell), inkOn(look));
+  drawFrame(look);
+}
+
+/** Never 0, which marks a free tile. */
+const IN_USE: i32 = 1 << 30;
+
+function findTile(key: i32): i32 {
+  for (let index = FIRST_CACHED; index < tileCount; index++) if (wordAt(LOOKS + (index << 2)) == key) return index;
+  const index = nextVictim;
+  if (++nextVictim == tileCount) nextVictim = FIRST_CACHED;
+  setWord(LOOKS + (index << 2), key);
+  drawTile(tileAt(index), key, 0);
+  return index;
+}
+
+export function showTile(look: i32, x: i32, y: i32): void {
+  // A stone hides the lines, so one tile serves it anywhere.
+  const key = (look & Look.Stone ? look & ~(Look.Lines | Look.Star) : look) | IN_USE;
+  const bucket = BUCKETS + ((key * <i32>0x9e3779b1) >>> 24);
+  let index = byteAt(bucket);
+  if (wordAt(LOOKS + (index << 2)) != key) setByte(bucket, (index = findTile(key)));
+  blit(tileAt(index), x, y, cell, cell);
+}
+
+/** The label must be one that `sizeToFit` finds room for. */
+export function showLabelledTile(look: i32, label: Text, x: i32, y: i32): void {
+  drawTile(scratchTile(), look, label);
+  showCanvas(x, y);
+}

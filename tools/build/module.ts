@@ -1,0 +1,55 @@
+// Compiles assembly/ to build/goban.wasm, and to a copy with function names for profiles.
+
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import asc from "assemblyscript/asc";
+import binaryen from "assemblyscript/binaryen";
+import { ROOT, filesUnder, inRoot, writeCreatingFolders } from "../paths.js";
+import { TextPool } from "./text-pool.js";
+
+/** An exception would have Node print all of Binaryen's one-line source. */
+function fail(message: string): never {
+  console.error(message);
+  process.exit(1);
+}
+
+async function compile(): Promise<Uint8Array> {
+  const paths = filesUnder(inRoot("assembly"), /^(?!.*__tests__).*\.ts$/);
+  const sources = new Map(paths.map((path) => [path, readFileSync(path, "utf8")]));
+  const pool = new TextPool([...sources.values()]);
+  let binary: Uint8Array | undefined;
+  const { error } = await asc.main(
+    ["assembly/index.ts", "--baseDir", ROOT, "--target", "release", "--debug", "--outFile", "goban.wasm"],
+    {
+      stderr: process.stderr,
+      readFile(name: string, baseDir: string): string | null {
+        const path = resolve(baseDir, name);
+        const source = sources.get(path);
+        if (source !== undefined) return pool.rewrite(source) + (path === inRoot("assembly/index.ts") ? pool.declaration() : "");
+        try {
+          return readFileSync(path, "utf8");
+        } catch {
+          return null;
+        }
+      },
+      writeFile(_name: string, contents: Uint8Array | string): void {
+        if (typeof contents !== "string") binary = contents;
+      },
+    },
+  );
+  if (error || !binary) fail("assembly/ did not compile");
+  return binary;
+}
+
+/** The host builds wasm3 with a 32-bit register and no floats, and gives the module no allocator. */
+function checkSubset(module: binaryen.Module): void {
+  const offender = /\b(i64|f32|f64|v128)\b.*|memory\.(grow|size)|i32\.(clz|ctz|popcnt)/.exec(module.emitText());
+  if (offender) fail(`the module uses what the host does not provide: ${offender[0]}`);
+}
+
+const module = binaryen.readBinary(await compile());
+checkSubset(module);
+binaryen.setDebugInfo(true);
+writeCreatingFolders(inRoot("build/goban-named.wasm"), module.emitBinary());
+binaryen.setDebugInfo(false);
+writeCreatingFolders(inRoot("build/goban.wasm"), module.emitBinary());
