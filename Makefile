@@ -1,0 +1,26 @@
+# `make help` lists the targets.
+MAKEFLAGS += --no-builtin-rules --no-print-directory
+.DELETE_ON_ERROR:
+
+PREFIX ?= /usr/local
+TSX := node --import tsx
+SETUP := sh tools/setup.sh
+WARNINGS := -Wall -Wextra -Werror
+
+all: build/goban.wasm build/goban-headless build/goban-sim ## Build the module, the simulator and the headless runner
+
+include make/module.mk
+include make/desktop.mk
+-include make/emulator.mk
+-include make/checks.mk
+
+run: all ## Open the simulator: make run [FILE=game.sgf] [TARGET=ipodvideo] [DISK=folder]
+	build/goban-sim $(if $(TARGET),--target "$$TARGET") $(if $(DISK),--disk "$$DISK") $(if $(FILE),"$$FILE")
+
+clean: ## Remove all that was built
+	rm -rf build
+
+help: ## List the targets
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 18
+
+.PHONY: all run clean help

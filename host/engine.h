@@ -1,0 +1,15 @@
+/* wasm3 and the module, behind the few calls that the host needs. */
+#pragma once
+
+#include <stdint.h>
+
+/* Each returns NULL, or what went wrong. */
+const char *engine_start(void);
+const char *engine_call(int event, int a, int b, int32_t *result);
+
+uint32_t engine_memory_size(void);
+void engine_grow_memory(void);
+
+/* These return NULL unless all of it lies inside linear memory. */
+char *engine_bytes(uint32_t address, uint32_t length);
+char *engine_text(uint32_t address);

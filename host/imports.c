@@ -1,0 +1,192 @@
+/* The imports of assembly/host.ts. Each checks its pointers and lengths, then hands over to the platform. */
+#include "imports.h"
+
+#include "display.h"
+#include "engine.h"
+#include "platform.h"
+#include "text_box.h"
+
+static const char bad_argument[] = "an import was given a bad pointer or size";
+
+#define IMPORT(name) \
+  static const char *name(const struct slot *arg __attribute__((unused)), int32_t *result __attribute__((unused)))
+#define ARG(index) arg[index].value
+#define CHECK(condition) \
+  if (!(condition)) return bad_argument
+#define TEXT(name, index) \
+  char *name = engine_text(ARG(index)); \
+  CHECK(name)
+/* The argument after it is its length. */
+#define BYTES(name, index) \
+  char *name = engine_bytes(ARG(index), ARG((index) + 1)); \
+  CHECK(name)
+/* As BYTES, with room for at least a NUL. */
+#define BUFFER(name, index) \
+  BYTES(name, index); \
+  CHECK(ARG((index) + 1) > 0)
+#define RETURN(expression) return *result = (expression), NULL
+
+IMPORT(fact) { RETURN(ARG(0) == GO_FACT_MEMORY_BYTES ? (int)engine_memory_size() : platform_fact(ARG(0))); }
+
+IMPORT(event_text) {
+  BUFFER(buffer, 0);
+  platform_event_text(buffer, ARG(1));
+  return NULL;
+}
+
+IMPORT(grow_memory) {
+  engine_grow_memory();
+  RETURN(engine_memory_size());
+}
+
+IMPORT(keep_awake) {
+  platform_keep_awake(ARG(0));
+  return NULL;
+}
+
+IMPORT(report) {
+  BYTES(bytes, 0);
+  platform_report(bytes, ARG(1));
+  return NULL;
+}
+
+IMPORT(decode) {
+  BYTES(buffer, 3);
+  CHECK(ARG(0) >= 0 && ARG(0) <= GO_CODE_PAGE_THAI && ARG(1) >> 7 == 1 && !(ARG(2) >> 8));
+  RETURN(ARG(4) < 4 ? 0 : platform_decode(ARG(0), ARG(1), ARG(2), buffer));
+}
+
+IMPORT(blit) {
+  CHECK(display_claim(ARG(1), ARG(2), ARG(3), ARG(4)));
+  const char *pixels = engine_bytes(ARG(0), ARG(3) * ARG(4) * 2);
+  CHECK(pixels && !(ARG(0) & 1));
+  platform_blit((const uint8_t *)pixels, ARG(1), ARG(2), ARG(3), ARG(4));
+  return NULL;
+}
+
+IMPORT(fill) {
+  if (!ARG(3) || !ARG(4)) return NULL;
+  CHECK(display_claim(ARG(1), ARG(2), ARG(3), ARG(4)));
+  platform_fill(ARG(0), ARG(1), ARG(2), ARG(3), ARG(4));
+  return NULL;
+}
+
+IMPORT(text_width) {
+  TEXT(text, 0);
+  int length = 0;
+  while (text[length]) length++;
+  RETURN(platform_text_width(text, length));
+}
+
+IMPORT(draw_text) {
+  TEXT(text, 0);
+  if (!ARG(3)) RETURN(0);
+  CHECK(display_claim(ARG(1), ARG(2), ARG(3), ARG(4)));
+  RETURN(text_box_draw(text, ARG(1), ARG(2), ARG(3), ARG(4), ARG(5), ARG(6)));
+}
+
+IMPORT(show_list) {
+  TEXT(title, 0);
+  CHECK(ARG(2) >= 0 && ARG(2) < ARG(1));
+  display_flush();
+  RETURN(platform_show_list(title, ARG(1), ARG(2), ARG(3)));
+}
+
+IMPORT(edit_text) {
+  TEXT(title, 0);
+  BUFFER(buffer, 1);
+  buffer[ARG(2) - 1] = 0;
+  RETURN(platform_edit_text(title, buffer, ARG(2)));
+}
+
+IMPORT(view_text) {
+  TEXT(title, 0);
+  TEXT(text, 1);
+  platform_view_text(title, text);
+  return NULL;
+}
+
+IMPORT(show_message) {
+  TEXT(text, 0);
+  display_flush();
+  platform_show_message(text, ARG(1));
+  return NULL;
+}
+
+IMPORT(pick_file) {
+  BUFFER(buffer, 0);
+  buffer[ARG(1) - 1] = 0;
+  RETURN(platform_pick_file(buffer, ARG(1)));
+}
+
+IMPORT(playback_control) {
+  platform_playback_control();
+  return NULL;
+}
+
+IMPORT(progress) {
+  TEXT(title, 0);
+  RETURN(platform_progress(title, ARG(1), ARG(2)));
+}
+
+IMPORT(file_open) {
+  TEXT(path, 0);
+  RETURN(platform_file_open(path, ARG(1)));
+}
+
+IMPORT(file_read) {
+  BYTES(buffer, 0);
+  RETURN(platform_file_read(buffer, ARG(1)));
+}
+
+IMPORT(file_write) {
+  BYTES(bytes, 0);
+  RETURN(platform_file_write(bytes, ARG(1)));
+}
+
+IMPORT(file_close) { RETURN(platform_file_close()); }
+
+IMPORT(file_rename) {
+  TEXT(from, 0);
+  TEXT(to, 1);
+  RETURN(platform_file_rename(from, to));
+}
+
+IMPORT(file_remove) {
+  TEXT(path, 0);
+  RETURN(platform_file_remove(path));
+}
+
+IMPORT(folder_entry) {
+  TEXT(path, 0);
+  BUFFER(buffer, 2);
+  RETURN(platform_folder_entry(path, ARG(1), buffer, ARG(3)));
+}
+
+const struct import imports[] = {
+    {"fact", "i(i)", fact},
+    {"eventText", "v(ii)", event_text},
+    {"growMemory", "i()", grow_memory},
+    {"keepAwake", "v(i)", keep_awake},
+    {"report", "v(ii)", report},
+    {"decode", "i(iiiii)", decode},
+    {"blit", "v(iiiii)", blit},
+    {"fill", "v(iiiii)", fill},
+    {"textWidth", "i(i)", text_width},
+    {"drawText", "i(iiiiiii)", draw_text},
+    {"showList", "i(iiii)", show_list},
+    {"editText", "i(iii)", edit_text},
+    {"viewText", "v(ii)", view_text},
+    {"showMessage", "v(ii)", show_message},
+    {"pickFile", "i(ii)", pick_file},
+    {"playbackControl", "v()", playback_control},
+    {"progress", "i(iii)", progress},
+    {"fileOpen", "i(ii)", file_open},
+    {"fileRead", "i(ii)", file_read},
+    {"fileWrite", "i(ii)", file_write},
+    {"fileClose", "i()", file_close},
+    {"fileRename", "i(ii)", file_rename},
+    {"fileRemove", "i(i)", file_remove},
+    {"folderEntry", "i(iiii)", folder_entry},
+    {NULL, NULL, NULL},
+};

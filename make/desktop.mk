@@ -1,0 +1,43 @@
+# The desktop programs. Each variant of the flags has its own folder of objects.
+
+VERSION := $(shell sed -n 's/^ *"version": "\(.*\)",/\1/p' package.json)
+CFLAGS ?= -O2 -g
+INCLUDES := -Ihost -Ibuild/generated -Ibuild
+DESKTOP_FLAGS := -std=gnu11 $(WARNINGS) $(INCLUDES) -Isimulator -D_GNU_SOURCE -DGOBAN_VERSION='"$(VERSION)"' -MMD
+SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
+SDL_PACKAGES := sdl2 SDL2_ttf SDL2_mixer
+
+include host/flags.mk
+
+HOST_SOURCES := $(wildcard host/*.c)
+SIMULATOR_SOURCES := $(filter-out simulator/headless.c,$(wildcard simulator/*.c))
+HEADLESS_SOURCES := $(HOST_SOURCES) $(SIMULATOR_SOURCES) simulator/headless.c
+SDL_SOURCES := $(HOST_SOURCES) $(SIMULATOR_SOURCES) $(wildcard simulator/sdl/*.c)
+
+build/native/host/%.o build/sanitized/host/%.o: EXTRA_FLAGS += $(GOBAN_WASM_CFLAGS)
+build/native/simulator/sdl/%.o: EXTRA_FLAGS += $$(pkg-config --cflags $(SDL_PACKAGES))
+$(patsubst %.c,build/native/%.o,$(wildcard simulator/sdl/*.c)): | need-sdl
+
+build/native/%.o: %.c | $(GENERATED) need-compiler
+	@mkdir -p $(@D)
+	$(CC) $(DESKTOP_FLAGS) $(CFLAGS) $(EXTRA_FLAGS) -c $< -o $@
+
+build/sanitized/%.o: %.c | $(GENERATED) need-compiler
+	@mkdir -p $(@D)
+	$(CC) $(DESKTOP_FLAGS) -O2 -g $(SANITIZERS) $(EXTRA_FLAGS) -c $< -o $@
+
+build/goban-headless: $(HEADLESS_SOURCES:%.c=build/native/%.o)
+	$(CC) $(LDFLAGS) $^ -o $@
+
+build/goban-sanitized: $(HEADLESS_SOURCES:%.c=build/sanitized/%.o)
+	$(CC) $(SANITIZERS) $^ -o $@
+
+build/goban-sim: $(SDL_SOURCES:%.c=build/native/%.o)
+	$(CC) $(LDFLAGS) $^ $$(pkg-config --libs $(SDL_PACKAGES)) -o $@
+
+need-%: FORCE
+	@$(SETUP) $*
+
+.PHONY: FORCE
+
+-include $(shell find build -name '*.d' 2>/dev/null)

@@ -1,0 +1,30 @@
+# The module, and all else that is generated or vendored.
+
+MODULE_SOURCES := $(shell find assembly -name '*.ts' -not -path '*/__tests__/*')
+TABLES := $(addprefix build/generated/,abi.h pad_bindings.h target_table.h)
+FONTS := build/generated/fonts.ts build/generated/glyphs.h
+WASM3 := build/wasm3/LICENSE
+GENERATED := $(TABLES) $(FONTS) $(WASM3) build/generated/module_bytes.h
+
+# An installed copy has its packages already, and no lock file.
+PACKAGES := $(if $(wildcard package-lock.json),node_modules/.package-lock.json)
+
+node_modules/.package-lock.json: package-lock.json
+	@$(SETUP) node
+	npm ci --ignore-scripts --no-audit --no-fund --loglevel=error
+	@touch $@
+
+$(WASM3): tools/build/wasm3.ts | $(PACKAGES)
+	$(TSX) $<
+
+$(FONTS) &: tools/build/fonts.ts $(wildcard fonts/*.txt) | $(PACKAGES)
+	$(TSX) $<
+
+$(TABLES) &: tools/build/tables.ts tools/keymaps.ts tools/abi.ts assembly/host.ts $(wildcard keymaps/*) | $(PACKAGES)
+	$(TSX) $<
+
+build/goban.wasm: tools/build/module.ts $(wildcard tools/build/*.ts) asconfig.json $(MODULE_SOURCES) $(FONTS)
+	$(TSX) $<
+
+build/generated/module_bytes.h: tools/build/embed.ts build/goban.wasm
+	$(TSX) $<

@@ -1,0 +1,111 @@
+#include "disk.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "options.h"
+
+#define DESKTOP "/desktop/"
+/* Rockbox's MAX_PATH is 260; a link's name is cut to stay well inside it. */
+#define LONGEST_LINK_NAME 200
+
+static char root[PATH_MAX];
+
+void disk_make_parents(const char *real) {
+  char folder[PATH_MAX];
+  snprintf(folder, sizeof folder, "%s", real);
+  for (char *slash = folder; (slash = strchr(slash + 1, '/')); *slash = '/') {
+    *slash = 0;
+    mkdir(folder, 0777);
+  }
+}
+
+static bool is_folder(const char *real) {
+  struct stat status;
+  return !stat(real, &status) && S_ISDIR(status.st_mode);
+}
+
+static bool join(char path[PATH_MAX], const char *first, const char *second) {
+  return snprintf(path, PATH_MAX, "%s%s", first, second) < PATH_MAX;
+}
+
+void disk_mount(const char *folder) {
+  char inside[PATH_MAX];
+  if (*folder && join(inside, folder, "/")) disk_make_parents(inside);
+  if (!realpath(folder, root)) usage_error("cannot use %s as the disk: %s", folder, strerror(errno));
+  if (!is_folder(root)) usage_error("cannot use %s as the disk: it is not a folder", folder);
+  if (!root[1]) root[0] = 0;
+}
+
+static bool is_inside(const char *real) {
+  size_t length = strlen(root);
+  return !strncmp(real, root, length) && (!real[length] || real[length] == '/');
+}
+
+const char *disk_admit(const char *desktop_path) {
+  static char path[PATH_MAX];
+  char file[PATH_MAX], link[PATH_MAX], linked[PATH_MAX];
+  if (!realpath(desktop_path, file)) return desktop_path;
+  if (is_inside(file)) return strcpy(path, file + strlen(root));
+  /* Each file has a folder of its own, which stands for the folder it is really in. */
+  for (int number = 1;; number++) {
+    snprintf(path, sizeof path, DESKTOP "%d/%.*s", number, LONGEST_LINK_NAME, strrchr(file, '/') + 1);
+    if (!join(link, root, path)) return path;
+    if (realpath(link, linked) && !strcmp(linked, file)) return path;
+    *strrchr(link, '/') = 0;
+    if (is_folder(link)) continue;
+    link[strlen(link)] = '/';
+    disk_make_parents(link);
+    if (symlink(file, link)) perror(link);
+    return path;
+  }
+}
+
+bool disk_locate(const char *path, char real[PATH_MAX]) {
+  if (*path != '/' || strstr(path, "/../") || !join(real, root, path)) return false;
+  /* Follow the links in as much of the path as exists. */
+  char existing[PATH_MAX], resolved[PATH_MAX];
+  strcpy(existing, real);
+  while (!realpath(existing, resolved)) {
+    char *slash = strrchr(existing, '/');
+    if (slash == existing) return true;
+    *slash = 0;
+  }
+  if (is_inside(resolved)) return true;
+  if (strncmp(path, DESKTOP, strlen(DESKTOP)) || strcmp(existing, real) || is_folder(real)) return false;
+  strcpy(real, resolved);
+  return true;
+}
+
+static int compare_names(const void *a, const void *b) {
+  const char *first = *(char *const *)a, *second = *(char *const *)b;
+  int by_kind = (strchr(second, '/') != NULL) - (strchr(first, '/') != NULL);
+  return by_kind ? by_kind : strcasecmp(first, second);
+}
+
+struct listing disk_list(const char *path) {
+  struct listing listing = {0, NULL};
+  char real[PATH_MAX], inside[PATH_MAX], entry_path[PATH_MAX];
+  DIR *folder = disk_locate(path, real) && join(inside, real, "/") ? opendir(real) : NULL;
+  for (struct dirent *entry; folder && (entry = readdir(folder));) {
+    if (entry->d_name[0] == '.' || !join(entry_path, inside, entry->d_name)) continue;
+    listing.names = realloc(listing.names, (size_t)(listing.count + 1) * sizeof *listing.names);
+    if (!listing.names ||
+        asprintf(&listing.names[listing.count++], "%s%s", entry->d_name, is_folder(entry_path) ? "/" : "") < 0)
+      abort();
+  }
+  if (folder) closedir(folder);
+  if (listing.count) qsort(listing.names, (size_t)listing.count, sizeof *listing.names, compare_names);
+  return listing;
+}
+
+void disk_free_listing(struct listing listing) {
+  while (listing.count) free(listing.names[--listing.count]);
+  free(listing.names);
+}

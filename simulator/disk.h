@@ -1,0 +1,26 @@
+/* The folder that stands for the player's drive. */
+#pragma once
+
+#include <limits.h>
+#include <stdbool.h>
+
+/* Creates it if need be. */
+void disk_mount(const char *folder);
+
+/* Puts a link to any desktop file into /desktop, and returns its path on the disk. */
+const char *disk_admit(const char *desktop_path);
+
+/* Where a path on the disk really is. Returns false for one that would lead out of the disk. */
+bool disk_locate(const char *path, char real[PATH_MAX]);
+
+/* Creates the folders above a real path. */
+void disk_make_parents(const char *real);
+
+struct listing {
+  int count;
+  /* Sorted, with folders first and ending in "/". */
+  char **names;
+};
+
+struct listing disk_list(const char *path);
+void disk_free_listing(struct listing listing);

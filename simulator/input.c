@@ -1,0 +1,108 @@
+#include "input.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#include "frontend.h"
+#include "goban.h"
+#include "script.h"
+#include "target.h"
+
+#define QUEUE_LENGTH 256
+
+static struct {
+  struct input input;
+  char *text;
+} queue[QUEUE_LENGTH];
+static unsigned pushed, taken;
+static char *text;
+static bool closing;
+static struct keymap keymap;
+
+enum typing input_wants_typing;
+
+static void enqueue(struct input input, const char *words) {
+  if (pushed - taken == QUEUE_LENGTH) return;
+  queue[pushed % QUEUE_LENGTH].input = input;
+  queue[pushed++ % QUEUE_LENGTH].text = words ? strdup(words) : NULL;
+}
+
+void input_push(enum input_kind kind, int a, int b) { enqueue((struct input){kind, a, b}, NULL); }
+
+void input_push_text(enum input_kind kind, const char *words) { enqueue((struct input){kind, 0, 0}, words); }
+
+void input_push_button(uint32_t buttons, enum phase phase) {
+  keymap.bindings = target->bindings;
+  int action = keymap_action(&keymap, buttons, phase);
+  if (action) input_push(INPUT_ACTION, action, keymap.repeats);
+}
+
+int input_clock(void) {
+  if (script_is_running()) return script_clock();
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return (int)(uint32_t)(now.tv_sec * 1000 + now.tv_nsec / 1000000);
+}
+
+bool input_peek(int milliseconds) {
+  uint32_t start = (uint32_t)input_clock();
+  for (int left = milliseconds; !closing && pushed == taken;) {
+    frontend_poll(script_is_running() ? 0 : left);
+    if (pushed != taken) break;
+    if (script_is_running() ? !script_advance(left)
+                            : (left = milliseconds - (int)((uint32_t)input_clock() - start)) <= 0)
+      break;
+  }
+  return closing || pushed != taken;
+}
+
+struct input input_next(int milliseconds) {
+  if (!input_peek(milliseconds)) return (struct input){INPUT_TIMEOUT, 0, 0};
+  if (closing) return (struct input){INPUT_CLOSE, 0, 0};
+  struct input input = queue[taken % QUEUE_LENGTH].input;
+  free(text);
+  text = queue[taken++ % QUEUE_LENGTH].text;
+  closing = input.kind == INPUT_CLOSE;
+  return input;
+}
+
+bool input_is_closing(void) { return closing; }
+
+const char *input_text(void) { return text ? text : ""; }
+
+void input_set_text(const char *words) {
+  char *copy = strdup(words);
+  free(text);
+  text = copy;
+}
+
+void input_misfit(const char *screen) {
+  if (script_is_running()) script_fail("this does not fit the screen it meets, which is %s", screen);
+}
+
+bool platform_input_waiting(void) {
+  frontend_poll(0);
+  return pushed != taken;
+}
+
+void platform_event_text(char *buffer, int capacity) { snprintf(buffer, (size_t)capacity, "%s", input_text()); }
+
+void platform_wait(int milliseconds, struct goban_event *event) {
+  static const int events[] = {
+      [INPUT_TIMEOUT] = GO_EVENT_TIMER, [INPUT_CLOSE] = GO_EVENT_QUIT,     [INPUT_ACTION] = GO_EVENT_ACTION,
+      [INPUT_TOUCH] = GO_EVENT_TOUCH,   [INPUT_CLICK] = GO_EVENT_CLICK,    [INPUT_OPEN] = GO_EVENT_OPEN,
+      [INPUT_DUMP] = GO_EVENT_DUMP,     [INPUT_REPAINT] = GO_EVENT_EXPOSE,
+  };
+  while (true) {
+    struct input input = input_next(milliseconds);
+    *event = (struct goban_event){events[input.kind], input.a, input.b};
+    if (event->kind != GO_EVENT_START) return;
+    if (input.kind == INPUT_CURSOR) {
+      if (!goban_send(GO_EVENT_CURSOR, input.a, input.b)) script_fail("the board has no such point");
+      event->kind = GO_EVENT_PAINT;
+      return;
+    }
+    input_misfit("the board");
+  }
+}

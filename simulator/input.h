@@ -1,0 +1,51 @@
+/* One queue of input, from the user or a script, for the board and the widgets alike. */
+#pragma once
+
+#include "keymap.h"
+
+enum input_kind {
+  INPUT_TIMEOUT,
+  /* USB, power-off or the window closing. From then on, every read gives this. */
+  INPUT_CLOSE,
+  INPUT_ACTION, /* a: the action, b: repeats */
+  INPUT_TOUCH,  /* a, b: x and y */
+  INPUT_CLICK,
+  INPUT_OPEN, /* text */
+  /* From a desktop keyboard, while `input_wants_typing`. */
+  INPUT_CHARACTERS, /* text */
+  INPUT_BACKSPACE,
+  INPUT_ENTER,
+  /* From a script. */
+  INPUT_CHOOSE, /* text */
+  INPUT_TYPE,   /* text */
+  INPUT_CANCEL,
+  INPUT_CURSOR, /* a, b: x and y on the board */
+  INPUT_DUMP,
+  INPUT_REPAINT,
+};
+
+struct input {
+  enum input_kind kind;
+  int a, b;
+};
+
+enum typing { TYPING_NONE, TYPING_NUMBER, TYPING_TEXT };
+extern enum typing input_wants_typing;
+
+void input_push(enum input_kind kind, int a, int b);
+void input_push_text(enum input_kind kind, const char *text);
+void input_push_button(uint32_t buttons, enum phase phase);
+
+struct input input_next(int milliseconds);
+/* Waits without taking anything. Returns whether there is input. */
+bool input_peek(int milliseconds);
+bool input_is_closing(void);
+
+/* The text of the input last read. */
+const char *input_text(void);
+void input_set_text(const char *text);
+
+/* The input last read means nothing on this screen. That ends a script; a user's is dropped. */
+void input_misfit(const char *screen);
+
+int input_clock(void);

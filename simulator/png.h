@@ -1,0 +1,6 @@
+#pragma once
+
+#include <stdbool.h>
+
+/* On failure errno says why. */
+bool png_write_lcd(const char *path);

@@ -1,0 +1,3 @@
+#pragma once
+
+#define AUDIO_TRACK_ENDED SDL_USEREVENT

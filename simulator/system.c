@@ -1,0 +1,73 @@
+/* The facts, memory and code pages of the simulated player. */
+#include <iconv.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "input.h"
+#include "json.h"
+#include "lcd.h"
+#include "music.h"
+#include "platform.h"
+#include "target.h"
+
+/* Linear memory starts after a header of three pointers. Desktops get the same limit as the player. */
+#define HEADER_EXCESS (3 * (sizeof(void *) - 4))
+
+static bool has_grown;
+
+int platform_fact(int which) {
+  switch (which) {
+  case GO_FACT_WIDTH: return target->width;
+  case GO_FACT_HEIGHT: return target->height;
+  case GO_FACT_DEPTH: return target->depth;
+  case GO_FACT_LINE_HEIGHT: return lcd_line_height();
+  case GO_FACT_TOUCHSCREEN: return target->has_touchscreen;
+  case GO_FACT_MOST_MEMORY_BYTES: return (int)target_most_memory() - 3 * 4;
+  case GO_FACT_MILLISECONDS: return input_clock();
+  case GO_FACT_CLOSING: return input_is_closing();
+  default: return 0;
+  }
+}
+
+void platform_keep_awake(bool awake) {
+  static bool was_awake;
+  if (awake != was_awake) json_event("idlePoweroff", awake ? "disabled" : "enabled");
+  was_awake = awake;
+}
+
+/* Blocks last as long as the program. */
+static void *blocks[2];
+
+void *platform_memory(size_t *size) {
+  *size = target_memory() + HEADER_EXCESS;
+  return blocks[0] = malloc(*size);
+}
+
+void *platform_more_memory(size_t *size) {
+  if (has_grown) return NULL;
+  has_grown = true;
+  music_give_up_memory();
+  *size = target_most_memory() + HEADER_EXCESS;
+  return blocks[1] = malloc(*size);
+}
+
+int platform_decode(int page, int lead, int trail, char utf8[4]) {
+  static const char *const names[] = {
+      [GO_CODE_PAGE_WESTERN] = "CP1252",    [GO_CODE_PAGE_SIMPLIFIED_CHINESE] = "GBK",
+      [GO_CODE_PAGE_KOREAN] = "CP949",      [GO_CODE_PAGE_JAPANESE] = "CP932",
+      [GO_CODE_PAGE_CYRILLIC] = "CP1251",   [GO_CODE_PAGE_TRADITIONAL_CHINESE] = "BIG5",
+      [GO_CODE_PAGE_LATIN2] = "ISO-8859-2", [GO_CODE_PAGE_CENTRAL_EUROPEAN] = "CP1250",
+      [GO_CODE_PAGE_GREEK] = "ISO-8859-7",  [GO_CODE_PAGE_TURKISH] = "ISO-8859-9",
+      [GO_CODE_PAGE_HEBREW] = "ISO-8859-8", [GO_CODE_PAGE_THAI] = "ISO-8859-11",
+  };
+  static iconv_t converters[sizeof names / sizeof *names];
+  if (!converters[page]) converters[page] = iconv_open("UTF-8", names[page]);
+  char bytes[] = {(char)lead, (char)trail}, *in = bytes, *out = utf8;
+  size_t in_left = trail ? 2 : 1, out_left = 4;
+  if (converters[page] != (iconv_t)-1 && iconv(converters[page], &in, &in_left, &out, &out_left) != (size_t)-1) {
+    /* Where the lead byte is a character by itself, the trail must not come out as ASCII. */
+    if (out > utf8 && out[-1] & 0x80) return (int)(out - utf8);
+  }
+  memcpy(utf8, "\xef\xbf\xbd", 3);
+  return 3;
+}

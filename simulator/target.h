@@ -1,0 +1,33 @@
+/* The players that can be simulated, from keymaps/targets.tsv. */
+#pragma once
+
+#include <stdio.h>
+
+#include "keymap.h"
+
+struct target {
+  const char *name;
+  const char *pad;
+  int width, height, depth;
+  int plugin_kib, ram_mb;
+  bool has_touchscreen;
+  /* Button n is bit n of a binding's masks. Ends with NULL. */
+  const char *const *buttons;
+  const struct binding *bindings;
+};
+
+extern const struct target *target;
+
+bool target_select(const char *name);
+void target_print_names(FILE *out);
+void target_print_table(void);
+
+/* The linear memory that the module would get on the target, without and with the audio buffer. */
+size_t target_memory(void);
+size_t target_most_memory(void);
+
+/* The mask for a name such as "UP" or "REC+LEFT", or 0. */
+uint32_t target_buttons_named(const char *names);
+
+/* By GO_ACTION_. */
+extern const char *const action_names[];
