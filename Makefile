@@ -17,10 +17,16 @@ include make/desktop.mk
 run: all ## Open the simulator: make run [FILE=game.sgf] [TARGET=ipodvideo] [DISK=folder]
 	build/goban-sim $(if $(TARGET),--target "$$TARGET") $(if $(DISK),--disk "$$DISK") $(if $(FILE),"$$FILE")
 
+rockbox-plugin: $(GENERATED) ## Write the plugin's source folder: make rockbox-plugin OUT=DIR
+	@$(TSX) tools/rockbox.ts export "$$OUT"
+
+rockbox-install: $(GENERATED) ## Put it into a Rockbox source tree: make rockbox-install ROCKBOX=TREE
+	@$(TSX) tools/rockbox.ts install "$$ROCKBOX"
+
 clean: ## Remove all that was built
 	rm -rf build
 
 help: ## List the targets
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 18
 
-.PHONY: all run clean help
+.PHONY: all run rockbox-plugin rockbox-install clean help

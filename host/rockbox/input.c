@@ -1,0 +1,86 @@
+/* Buttons, taps and system events, on the board and under messages. */
+#include "rockbox.h"
+
+#include "../keymap.h"
+#include "../pad_bindings.h"
+
+/* Shorter than the shortest idle power-off, which a wait must be able to hold off. */
+#define LONGEST_SLEEP (30 * HZ)
+
+static struct keymap keymap = {pad_bindings, 0, 0};
+static const char *first_file;
+static struct goban_event peeked;
+static bool has_peeked, is_closing;
+static long closing_event;
+
+void input_set_text(const char *text) { first_file = text; }
+void platform_event_text(char *buffer, int capacity) { rb->strlcpy(buffer, first_file ? first_file : "", capacity); }
+
+void input_resume(void) {
+  keymap.held = 0;
+  has_peeked = false;
+#ifdef HAVE_TOUCHSCREEN
+  rb->touchscreen_set_mode(rb->global_settings->touch_mode);
+#endif
+}
+
+void input_close(void) { is_closing = true; }
+bool input_is_closing(void) { return is_closing; }
+long input_closing_event(void) { return closing_event; }
+
+bool input_handle_system(long event) {
+  if (event == SYS_USB_CONNECTED || event == SYS_POWEROFF || event == SYS_REBOOT) {
+    closing_event = event;
+    is_closing = true;
+  } else {
+    rb->default_event_handler(event);
+  }
+  return is_closing;
+}
+
+static bool translate(long button, struct goban_event *event) {
+  if (IS_SYSEVENT(button) || button & BUTTON_MULTIMEDIA) return input_handle_system(button);
+  if (button == BUTTON_REDRAW) return event->kind = GO_EVENT_EXPOSE, true;
+  enum phase phase = button & BUTTON_REL ? PHASE_RELEASE : button & BUTTON_REPEAT ? PHASE_REPEAT : PHASE_PRESS;
+#ifdef HAVE_TOUCHSCREEN
+  if (button & BUTTON_TOUCHSCREEN) {
+    intptr_t place = rb->button_get_data();
+    *event = (struct goban_event){GO_EVENT_TOUCH, place >> 16, place & 0xffff};
+    return phase == PHASE_PRESS;
+  }
+#endif
+  int action = keymap_action(&keymap, button & ~(BUTTON_REL | BUTTON_REPEAT), phase);
+  *event = (struct goban_event){GO_EVENT_ACTION, action, keymap.repeats};
+  return action;
+}
+
+bool input_peek(long ticks) {
+  long deadline = *rb->current_tick + ticks;
+  if (ticks) system_set_working(false);
+  /* Once closing, the queue is left alone: it holds what the USB screen needs. */
+  while (!has_peeked && !is_closing) {
+    long left = deadline - *rb->current_tick;
+    long button = left > 0 ? rb->button_get_w_tmo(MIN(left, LONGEST_SLEEP)) : rb->button_get(false);
+    system_stay_awake();
+    if (button) has_peeked = translate(button, &peeked);
+    else if (left <= 0) break;
+  }
+  system_set_working(true);
+  return has_peeked || is_closing;
+}
+
+int input_drop(void) {
+  has_peeked = false;
+  return peeked.kind == GO_EVENT_ACTION ? peeked.a : GO_ACTION_NONE;
+}
+
+bool platform_input_waiting(void) { return input_peek(0); }
+
+void platform_wait(int milliseconds, struct goban_event *event) {
+  rb->yield();
+  bool has_input = input_peek((milliseconds + 1000 / HZ - 1) / (1000 / HZ));
+  *event = peeked;
+  if (is_closing) event->kind = GO_EVENT_QUIT;
+  else if (!has_input) event->kind = GO_EVENT_TIMER;
+  has_peeked = false;
+}

@@ -1,0 +1,79 @@
+/* Menus and number pickers, in the user's theme. They read their own input, so USB and power-off come to us first. */
+#include "rockbox.h"
+
+#define NO_REPLY INT32_MIN
+#define AUTOSAVE_CHECK_TICKS (10 * HZ)
+
+static const char *item_name(int index, void *data, char *buffer, size_t capacity) {
+  (void)data;
+  rb->strlcpy(buffer, goban_list_label(index), capacity);
+  return buffer;
+}
+
+static int next_action(void) {
+  static long next_check;
+  system_set_working(false);
+  /* A second is as long as the status bar can go without being drawn. */
+  int action = rb->get_action(CONTEXT_LIST, HZ);
+  system_stay_awake();
+  if (action != ACTION_NONE) system_set_working(true);
+  if (action == ACTION_NONE && TIME_AFTER(*rb->current_tick, next_check)) {
+    next_check = *rb->current_tick + AUTOSAVE_CHECK_TICKS;
+    goban_send(GO_EVENT_AUTOSAVE, 0, 0);
+  }
+  return action;
+}
+
+static int reply_to(int action, int selected) {
+  if (action == ACTION_STD_OK) return selected;
+  if (action == ACTION_STD_CANCEL || action == ACTION_STD_MENU || input_handle_system(action))
+    return GO_LIST_REPLY_CANCELLED;
+  return NO_REPLY;
+}
+
+static int run_list(const char *title, int count, int selected) {
+  struct gui_synclist list;
+  int reply = NO_REPLY;
+  FOR_NB_SCREENS(screen) {
+    rb->sb_set_persistent_title(title, Icon_NOICON, screen);
+    rb->viewportmanager_theme_enable(screen, true, NULL);
+  }
+  rb->gui_synclist_init(&list, item_name, NULL, false, 1, NULL);
+  rb->gui_synclist_set_title(&list, title, Icon_NOICON);
+  rb->gui_synclist_set_nb_items(&list, count);
+  rb->gui_synclist_select_item(&list, selected);
+  rb->gui_synclist_draw(&list);
+  while (reply == NO_REPLY) {
+    int action = next_action();
+    if (!rb->gui_synclist_do_button(&list, &action)) reply = reply_to(action, rb->gui_synclist_get_sel_pos(&list));
+  }
+  rb->gui_synclist_scroll_stop(&list);
+  FOR_NB_SCREENS(screen) rb->viewportmanager_theme_undo(screen, false);
+  return reply;
+}
+
+static int run_preview(const char *title, int count, int selected) {
+  char line[64];
+  int height = platform_fact(GO_FACT_LINE_HEIGHT), reply = NO_REPLY;
+  rb->snprintf(line, sizeof line, " %s: %s of %d", title, goban_list_label(selected), count);
+  platform_draw_line(line, rb->strlen(line), 0, LCD_HEIGHT - height, LCD_WIDTH, 0xffff, 0);
+  rb->lcd_update();
+#ifdef HAVE_TOUCHSCREEN
+  rb->touchscreen_set_mode(TOUCHSCREEN_BUTTON);
+#endif
+  while (reply == NO_REPLY) {
+    int action = next_action();
+    int step = (action == ACTION_STD_NEXT || action == ACTION_STD_NEXTREPEAT) -
+               (action == ACTION_STD_PREV || action == ACTION_STD_PREVREPEAT);
+    reply = step ? GO_LIST_REPLY_MOVED - (selected + step + count) % count : reply_to(action, selected);
+  }
+  return reply;
+}
+
+int platform_show_list(const char *title, int count, int selected, int style) {
+  if (input_is_closing()) return GO_LIST_REPLY_CANCELLED;
+  int reply = (style == GO_LIST_STYLE_PREVIEW ? run_preview : run_list)(title, count, selected);
+  screen_claim();
+  input_resume();
+  return reply;
+}

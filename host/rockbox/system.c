@@ -1,0 +1,92 @@
+/* Facts, memory, power and code pages. */
+#include "rockbox.h"
+
+#define LOW_BATTERY_PERCENT 10
+
+static bool stays_awake;
+static bool has_audio_buffer;
+
+void system_set_working(bool working) {
+#if defined(HAVE_ADJUSTABLE_CPU_FREQ) && CONFIG_PLATFORM & PLATFORM_NATIVE
+  static bool is_boosted;
+  if (working != is_boosted) rb->cpu_boost(working);
+  is_boosted = working;
+#else
+  (void)working;
+#endif
+}
+
+void platform_keep_awake(bool awake) { stays_awake = awake; }
+
+void system_stay_awake(void) {
+  if (stays_awake) rb->reset_poweroff_timer();
+}
+
+static bool uses_touch_points(void) {
+#ifdef HAVE_TOUCHSCREEN
+  return rb->global_settings->touch_mode == TOUCHSCREEN_POINT;
+#else
+  return false;
+#endif
+}
+
+/* Rockbox's widgets warn before USB and power-off (see widgets.c), but not on every build or on an empty battery. */
+static bool may_end_unwarned(void) {
+#ifdef USING_STORAGE_CALLBACK
+  return (unsigned)rb->battery_level() <= LOW_BATTERY_PERCENT;
+#else
+  return true;
+#endif
+}
+
+int platform_fact(int which) {
+  switch (which) {
+  case GO_FACT_WIDTH: return LCD_WIDTH;
+  case GO_FACT_HEIGHT: return LCD_HEIGHT;
+  case GO_FACT_DEPTH: return LCD_DEPTH;
+  case GO_FACT_LINE_HEIGHT: return rb->font_get(FONT_UI)->height;
+  case GO_FACT_TOUCHSCREEN: return uses_touch_points();
+  case GO_FACT_MOST_MEMORY_BYTES: return MEMORYSIZE << 20;
+  case GO_FACT_MILLISECONDS: return (int)((unsigned long)*rb->current_tick * (1000 / HZ));
+  case GO_FACT_CLOSING: return input_is_closing();
+  case GO_FACT_MAY_END_UNWARNED: return may_end_unwarned();
+  default: return 0;
+  }
+}
+
+static void *aligned(void *block, size_t *size) {
+  if (block) ALIGN_BUFFER(block, *size, 16);
+  return block;
+}
+
+void *platform_memory(size_t *size) { return aligned(rb->plugin_get_buffer(size), size); }
+
+void *platform_more_memory(size_t *size) {
+  if (has_audio_buffer) return NULL;
+  has_audio_buffer = true;
+  rb->audio_stop();
+  return aligned(rb->plugin_get_audio_buffer(size), size);
+}
+
+/* Only scripts ask for a dump. */
+void platform_report(const char *bytes, int length) {
+  (void)bytes;
+  (void)length;
+}
+
+int platform_decode(int page, int lead, int trail, char utf8[4]) {
+  static const unsigned char pages[] = {
+      [GO_CODE_PAGE_WESTERN] = WIN_1252,  [GO_CODE_PAGE_SIMPLIFIED_CHINESE] = GB_2312,
+      [GO_CODE_PAGE_KOREAN] = KSX_1001,   [GO_CODE_PAGE_JAPANESE] = SJIS,
+      [GO_CODE_PAGE_CYRILLIC] = WIN_1251, [GO_CODE_PAGE_TRADITIONAL_CHINESE] = BIG_5,
+      [GO_CODE_PAGE_LATIN2] = ISO_8859_2, [GO_CODE_PAGE_CENTRAL_EUROPEAN] = WIN_1250,
+      [GO_CODE_PAGE_GREEK] = ISO_8859_7,  [GO_CODE_PAGE_TURKISH] = ISO_8859_9,
+      [GO_CODE_PAGE_HEBREW] = ISO_8859_8, [GO_CODE_PAGE_THAI] = ISO_8859_11,
+  };
+  unsigned char bytes[] = {lead, trail, 0}, decoded[12] = {0};
+  int length = rb->iso_decode(bytes, decoded, pages[page], trail ? 2 : 1) - decoded;
+  /* Without its table file, Rockbox falls back on Latin-1, which makes two characters of a pair. */
+  if (length > 3 || rb->utf8length(decoded) != 1) length = rb->utf8encode(0xfffd, decoded) - decoded;
+  rb->memcpy(utf8, decoded, length);
+  return length;
+}
