@@ -70,6 +70,8 @@ export const enum Fact {
   Milliseconds,
   /** The program is being ended from outside; widgets cancel at once. */
   Closing,
+  /** The power may go, while a widget other than a list is open, with no Protect event first. */
+  MayEndUnwarned,
 }
 
 export const enum ListStyle {

@@ -65,7 +65,7 @@ const char *engine_start(void) {
   void *block = platform_memory(&size);
   if (!block || size < SMALLEST_MEMORY) return "not enough memory";
   IM3Environment environment = m3_NewEnvironment();
-  runtime = environment ? m3_NewRuntime(environment, ENGINE_STACK_BYTES, NULL) : NULL;
+  runtime = environment ? m3_NewRuntime(environment, ENGINE_STACK_KIB * 1024, NULL) : NULL;
   if (!runtime) return m3Err_mallocFailed;
 
   /* The module imports its memory, so wasm3 leaves it to us, and it need not be whole pages. */

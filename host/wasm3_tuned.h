@@ -3,13 +3,19 @@
 /* wasm3's warnings are not ours to mend. */
 #pragma GCC system_header
 
+/* Thumb-1 has no tail calls. */
+#if defined(__thumb__) && !defined(__thumb2__)
+#pragma GCC target("arm")
+#endif
+
 #include "budget.h"
 
 #define M3_IMPLEMENT_ERROR_STRINGS
 #define d_m3HasFloat 0
 #define d_m3NoFloatDynamic 0
 #define d_m3VerboseErrorMessages 0
-#define d_m3FixedHeap ENGINE_HEAP_BYTES
+/* Most of the heap is pointers, so it doubles on a 64-bit desktop. */
+#define d_m3FixedHeap (ENGINE_HEAP_KIB * 256 * __SIZEOF_POINTER__)
 #define d_m3FixedHeapAlign 8
 #define d_m3CodePageAlignSize 2048
 #define d_m3MaxFunctionStackHeight 128
@@ -50,34 +56,49 @@ static int text_compare(const char *a, const char *b) {
 
 /* The module has no 64-bit values. With a 32-bit register, all of an operation's arguments travel in CPU registers. */
 #define m3reg_t unused_wide_register
+/* Some m68k ABIs return a pointer in two registers, which rules out tail calls; a number has no such trouble. */
+#define m3ret_t pointer_result
 #include "wasm3/m3_core.h"
 #undef m3reg_t
+#undef m3ret_t
 typedef int32_t m3reg_t;
+#ifdef __m68k__
+#pragma GCC diagnostic ignored "-Wint-conversion"
+typedef uintptr_t m3ret_t;
+#else
+typedef pointer_result m3ret_t;
+#endif
 
 #include "wasm3/m3_env.h"
 #include "wasm3/m3_info.h"
 
 typedef uint16_t __attribute__((may_alias)) aliased_half;
 typedef uint32_t __attribute__((may_alias)) aliased_word;
+typedef struct __attribute__((may_alias)) {
+  uint32_t words[4];
+} four_slots;
 
-/* Operations copy only values, which the module keeps aligned, and whole stack slots. */
+/* Operations copy only values, which the module keeps aligned, and a function's constants at its entry. Those may
+ * overshoot by three slots: the slots after them are not yet in use, and wasm3 gives its stack four to spare. */
 static inline __attribute__((always_inline)) void copy_aligned(void *to, const void *from, size_t size) {
   if (__builtin_constant_p(size) && size == 1) {
     *(uint8_t *)to = *(const uint8_t *)from;
   } else if (__builtin_constant_p(size) && size == 2) {
     *(aliased_half *)to = *(const aliased_half *)from;
-  } else if (__builtin_constant_p(size) && size == 4) {
+  } else if (__builtin_constant_p(size)) {
     *(aliased_word *)to = *(const aliased_word *)from;
   } else {
-    volatile aliased_word *word = to;
-    for (const aliased_word *next = from, *end = next + size / 4; next < end;) *word++ = *next++;
+    const four_slots *next = from;
+    four_slots *slots = to;
+    do *slots++ = *next++;
+    while ((const char *)next < (const char *)from + size);
   }
 }
 
 /* A function's entry zeroes a few slots, for which a call costs more than the work. */
 static inline __attribute__((always_inline)) void fill_memory(void *to, int byte, size_t size) {
   if (__builtin_constant_p(byte)) {
-    for (volatile aliased_word *word = to, *end = word + size / 4; word < end;) *word++ = 0;
+    for (; size; size -= 4) *(volatile aliased_word *)((char *)to + size - 4) = 0;
   } else {
     memset(to, byte, size);
   }
@@ -93,6 +114,8 @@ static inline __attribute__((always_inline)) void fill_memory(void *to, int byte
 #undef memcpy
 #undef memset
 #undef m3_Yield
+
+#include "no_wide_operations.h"
 
 #include "wasm3/m3_bind.c"
 #include "wasm3/m3_code.c"

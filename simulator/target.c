@@ -28,7 +28,7 @@ bool target_select(const char *name) {
 
 static size_t memory_of(const struct target *model) {
   return (size_t)(model->plugin_kib < SMALLEST_PLUGIN_KIB ? SMALLEST_PLUGIN_KIB : model->plugin_kib) * 1024 -
-         RESERVED_BYTES;
+         RESERVED_KIB * 1024;
 }
 
 static size_t most_memory_of(const struct target *model) {

@@ -10,7 +10,7 @@ import { current, revision, root } from "../game/place";
 import { position } from "../game/position";
 import { measureScreen } from "../view/layout";
 import { scene } from "../view/scene";
-import { loseScreen, paint } from "../view/screen";
+import { isScreenLost, loseScreen, paint } from "../view/screen";
 import { placeTiles } from "../view/tiles";
 import { dump } from "./dump";
 import { enterGame } from "./games";
@@ -37,17 +37,16 @@ function start(freeMemory: Address): void {
 
 /** Says what there is to say about a node once the user has come to rest on it. */
 function announceNode(): void {
-  if (announced == current) return;
   announced = current;
   if (position.move == BAD_POINT)
     mention(text("Move %d is not a point on the board: no stone placed."), position.moveNumber);
   if (settingOf(Setting.AutoComments) && !isAutoplaying && !scene.tree && hasComment(current)) showComment();
+  if (isScreenLost) paint();
 }
 
 function paintAndAnnounce(): void {
   paint();
-  announceNode();
-  paint();
+  if (announced != current) announceNode();
   if (paintedRevision != revision) noteShown();
   paintedRevision = revision;
 }

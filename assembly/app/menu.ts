@@ -5,6 +5,7 @@ import { Buffer } from "../base/buffer";
 import { Address, byteAt, setByte } from "../base/bytes";
 import { Text } from "../base/text";
 import { pickFromList } from "./prompts";
+import { saveIfAtRisk } from "./saving";
 
 /** Each menu reopens on the item last chosen from it. */
 export const enum Menu {
@@ -95,6 +96,7 @@ export function runMenu(menu: Menu, title: Text, listItems: () => void): void {
     const item = itemAt(chosen);
     const closes = item.closesMenus;
     argument = item.argument;
+    saveIfAtRisk();
     call_indirect<void>(item.action);
     if (closes) closeMenus();
   }

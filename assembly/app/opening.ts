@@ -143,7 +143,9 @@ function load(source: Text, size: i32): bool {
 }
 
 function looksBinary(): bool {
-  return textEnd(page.start) < min(page.end, page.start + 16) && !detectWide(page.start);
+  let at = page.start;
+  while (byteAt(at) && at < page.start + 16) at++;
+  return !byteAt(at) && at < page.end && !detectWide(page.start);
 }
 
 /** Refuses what can be refused from a file's size and first bytes. */

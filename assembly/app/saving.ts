@@ -1,7 +1,7 @@
 // Saving, and the rules by which no work is lost: the scratch game is never overwritten by another game,
 // and no game is left, until what it holds is in some other file.
 
-import { FileError, FileMode, fileClose, fileOpen, fileRead, fileRename, progress } from "../host";
+import { Fact, fact, FileError, FileMode, fileClose, fileOpen, fileRead, fileRename, progress } from "../host";
 import { SCRATCH, SCRATCH_BYTES } from "../base/buffer";
 import { digest } from "../base/bytes";
 import { Text, text } from "../base/text";
@@ -92,6 +92,11 @@ export function needsAutosave(): bool {
 
 export function autosave(): bool {
   return !needsAutosave() || writeScratch(false);
+}
+
+/** Before anything that may open one of the platform's own widgets. */
+export function saveIfAtRisk(): void {
+  if (fact(Fact.MayEndUnwarned)) autosave();
 }
 
 export function saveAs(path: Text): bool {

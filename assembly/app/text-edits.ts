@@ -17,6 +17,8 @@ import { loseScreen } from "../view/screen";
 import { checkEdit, mention, say } from "./messages";
 import { answer, answerChanged, askText, newAnswer, pickFromList } from "./prompts";
 
+import { saveIfAtRisk } from "./saving";
+
 const LONGEST_PAGE: i32 = 32768;
 
 export function showText(title: Text, body: Text): void {
@@ -26,6 +28,7 @@ export function showText(title: Text, body: Text): void {
 
 export function showComment(): void {
   if (!hasComment(current)) return mention(text("No comment here."));
+  saveIfAtRisk();
   for (let part = 0, more = true; more; part++) {
     // The game may be saved while the viewer is open, and saving uses `found`: so each part is sought afresh.
     openComment(current);

@@ -33,7 +33,8 @@ function remaining(since: i32, period: i32): i32 {
 }
 
 function untilAutosave(): i32 {
-  return remaining(lastInput, needsAutosave() ? settingOf(Setting.AutosaveMinutes) * 60000 : 0);
+  if (!needsAutosave()) return LONGEST_WAIT;
+  return remaining(lastInput, settingOf(Setting.AutosaveMinutes) * 60000);
 }
 
 function untilNextView(): i32 {

@@ -2,6 +2,8 @@ import { Address, byteAt, setByte } from "./bytes";
 import { Char, isContinuation } from "./chars";
 import { Text, entryAt, entryEnd, textEnd } from "./text";
 
+const DIGITS_END: Address = <i32>memory.data(10) + 10;
+
 /** Builds a text in fixed memory. It is always NUL-terminated, and drops what does not fit. */
 @unmanaged
 export class Buffer {
@@ -34,7 +36,8 @@ export class Buffer {
     const end = this.end;
     if (end < this.limit) {
       setByte(end, byte);
-      this.cut(end + 1);
+      setByte(end + 1, 0);
+      this.end = end + 1;
     }
   }
 
@@ -59,9 +62,13 @@ export class Buffer {
   number(value: i32): void {
     if (value < 0) this.byte(Char.Minus);
     value = abs(value);
-    let unit = 1;
-    while (unit <= value / 10) unit *= 10;
-    for (; unit; unit /= 10) this.byte(Char.Zero + ((value / unit) % 10));
+    let digits = DIGITS_END;
+    do {
+      const tens = value / 10;
+      setByte(--digits, Char.Zero + value - tens * 10);
+      value = tens;
+    } while (value);
+    while (digits < DIGITS_END) this.byte(byteAt(digits++));
   }
 
   /** 650 is "6.5". */

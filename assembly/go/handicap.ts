@@ -1,4 +1,4 @@
-import { Point, pointAt } from "./point";
+import { NO_POINT, Point, pointAt } from "./point";
 
 /** How far in the corner star points lie. */
 function starInset(size: i32): i32 {
@@ -23,20 +23,15 @@ export function handicapPoint(size: i32, handicap: i32, index: i32): Point {
   return pointAt(starLine(size, (COLUMNS >> (index * 2)) & 3), starLine(size, (ROWS >> (index * 2)) & 3));
 }
 
-const enum Line {
-  Plain = 0,
-  Corner = 1,
-  Middle = 2,
+/** The star point at a place of the 3x3 pattern, numbered by rows, or NO_POINT where this board has none. */
+export function starPoint(place: i32, width: i32, height: i32): Point {
+  const column = place % 3;
+  const row = place / 3;
+  if (!hasStarLine(width, column) || !hasStarLine(height, row)) return NO_POINT;
+  const isOnSide = (column == 1) != (row == 1);
+  return isOnSide && min(width, height) <= 13 ? NO_POINT : pointAt(starLine(width, column), starLine(height, row));
 }
 
-function lineKind(size: i32, line: i32): Line {
-  if (size > 4 && line * 2 + 1 == size) return Line.Middle;
-  return size > 6 && min(line, size - 1 - line) == starInset(size) ? Line.Corner : Line.Plain;
-}
-
-export function isStarPoint(x: i32, y: i32, width: i32, height: i32): bool {
-  const column = lineKind(width, x);
-  if (!column) return false;
-  const row = lineKind(height, y);
-  return row != Line.Plain && (row == column || min(width, height) > 13);
+function hasStarLine(size: i32, which: i32): bool {
+  return which == 1 ? size > 4 && (size & 1) != 0 : size > 6;
 }

@@ -10,13 +10,12 @@ export function memoryEnd(): Address {
   return min(fact(Fact.MemoryBytes), MOST_ADDRESSABLE) & ~3;
 }
 
-export function canGrow(): bool {
-  return fact(Fact.MemoryBytes) < fact(Fact.MostMemoryBytes);
-}
+let hasGrown: bool = false;
 
 /** Takes the audio buffer, which can be done once. */
 export function grow(): bool {
-  if (!canGrow()) return false;
+  if (hasGrown || fact(Fact.MostMemoryBytes) <= memoryEnd()) return false;
+  hasGrown = true;
   showMessage(text("This game needs more memory: music stops."), false);
   const before = memoryEnd();
   return growMemory() > before;

@@ -1,55 +1,16 @@
 // Works out a file's charset from a sample of its non-ASCII bytes. CA is evidence, but is often missing or wrong.
 
 import { line, newLine } from "../base/buffer";
-import { Address, byteAt, wordAt } from "../base/bytes";
+import { Address, byteAt } from "../base/bytes";
 import { Char, isLetter, isLower } from "../base/chars";
 import { Text, contains, text, textEnd } from "../base/text";
-import { REPLACEMENT, codePointAt, sequenceLength } from "../base/utf8";
+import { REPLACEMENT, codePointAt } from "../base/utf8";
 import { Charset, charsetNamed, decodeCharacter, isDoubleByte } from "./charset";
 import { doc } from "./document";
 import { Id } from "./ids";
+import { SAMPLE_CHARACTERS } from "./legacy";
 import { find, found } from "./reader";
-
-const SAMPLE_CHARACTERS: i32 = 200;
-const HIGH_BITS: i32 = 0x80808080;
-
-function nextNonAscii(at: Address): Address {
-  const end = doc.end;
-  for (; at < end && byteAt(at) < Char.FirstNonAscii; at++) {
-    if (at & 3) continue;
-    while (at + 16 < end && !((wordAt(at) | wordAt(at + 4) | wordAt(at + 8) | wordAt(at + 12)) & HIGH_BITS)) at += 16;
-    if (byteAt(at) >= Char.FirstNonAscii) break;
-  }
-  return at;
-}
-
-let firstNonAscii: Address = 0;
-/** The sample is well-formed UTF-8, but so little of it that this may be chance. */
-let barelyUtf8: bool = false;
-
-/** Runs before the scan, which needs `doc.legacy`. */
-export function detectLegacy(): void {
-  let good = 0;
-  let bad = 0;
-  let longest = 0;
-  let at = (firstNonAscii = nextNonAscii(doc.source));
-  for (; at < doc.end && good + bad < SAMPLE_CHARACTERS; at = nextNonAscii(at)) {
-    const length = sequenceLength(at);
-    longest = max(longest, length);
-    at += max(length, 1);
-    if (length) {
-      good++;
-      continue;
-    }
-    // Servers cut names short in the middle of a character.
-    const wasCut = byteAt(at - 1) >> 4 == 0xe && byteAt(at) >> 6 == 2 && byteAt(at + 1) == Char.CloseBracket;
-    if (wasCut) at++;
-    else bad++;
-  }
-  const hasBom = firstNonAscii == doc.source && wordAt(doc.source) << 8 == <i32>0xbfbbef00;
-  doc.legacy = bad * 4 > good && !hasBom;
-  barelyUtf8 = good > 0 && good < 4 && longest == 2;
-}
+import { findNonAscii } from "./search";
 
 /** Frequent characters in Go records, by language. */
 function commonCharacters(charset: Charset): Text {
@@ -92,8 +53,8 @@ function zoneEvidence(charset: Charset, lead: i32, trail: i32): i32 {
 
 function weigh(charset: Charset): i32 {
   let total = 0;
-  let at = firstNonAscii;
-  for (let sampled = 0; at < doc.end && sampled < SAMPLE_CHARACTERS; at = nextNonAscii(at)) {
+  let at = doc.firstNonAscii;
+  for (let sampled = 0; at < doc.end && sampled < SAMPLE_CHARACTERS; at = findNonAscii(at, doc.end)) {
     const next = decodeCharacter(charset, at, doc.end, newLine());
     total += evidence(charset, at, next) * (next - at);
     sampled += next - at;
@@ -104,7 +65,7 @@ function weigh(charset: Charset): i32 {
 
 /** Runs after the scan, which makes CA readable. */
 export function detectCharset(): void {
-  if (!doc.legacy && !barelyUtf8) return;
+  if (!doc.legacy && !doc.barelyUtf8) return;
   const declared = find(doc.collection.firstChild, Id.CA)
     ? charsetNamed(found.start, found.end, newLine())
     : Charset.Utf8;

@@ -35,6 +35,10 @@ export class Document {
   charsetUnsure: bool;
   /** A "\" or "]" after a non-ASCII byte may be half of a character. */
   legacy: bool;
+  /** Its non-ASCII text is well-formed UTF-8, but so short that this may be chance. */
+  barelyUtf8: bool;
+  /** In a value, or 0. */
+  firstNonAscii: Address;
   cutShort: bool;
   /** A legacy file has UTF-8 typed into it, so it is written as UTF-8. A word, for the undo log to restore. */
   converting: i32;

@@ -72,7 +72,9 @@ export function idAt(list: Text, index: i32): Id {
 
 /** The position of a name in a list of two-letter names, or -1. */
 export function findId(list: Text, id: Id): i32 {
+  if (id < 0x100) return -1;
   let index = 0;
-  for (; ((byteAt(list) << 8) | byteAt(list + 1)) != id; index++, list += 3) if (!byteAt(list + 2)) return -1;
+  for (; byteAt(list + 1) != (id & 0xff) || byteAt(list) != id >> 8; index++, list += 3)
+    if (!byteAt(list + 2)) return -1;
   return index;
 }

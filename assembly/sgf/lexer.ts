@@ -1,11 +1,13 @@
 // Where values and heads end. The scanner, the property reader and the writer all ask here, so they always agree.
 // Nothing checks for the end of the text: `seal` puts a sentinel there that stops every loop.
 
-import { Address, byteAt, copy, wordAt } from "../base/bytes";
+import { Address, byteAt, copy } from "../base/bytes";
 import { Char, isLetter, isUpper } from "../base/chars";
 import { skipSpace } from "../base/text";
+import { detectLegacy } from "./legacy";
 import { doc } from "./document";
 import { Flag, Node } from "./node";
+import { findBracket, findBracketOrNonAscii } from "./search";
 
 export const SENTINEL_BYTES: i32 = 5;
 const SENTINEL: usize = memory.data<u8>([<u8>Char.CloseParen, 0, <u8>Char.CloseBracket, <u8>Char.CloseParen, 0]);
@@ -36,30 +38,18 @@ function readsAsStructure(at: Address): bool {
   return isStructural(byteAt(at)) || !byteAt(at) || startsProperty(at);
 }
 
-const ONES: i32 = 0x01010101;
-const HIGH_BITS: i32 = 0x80808080;
-const BRACKETS: i32 = 0x5d5d5d5d;
-
-/** Comments are half of a big file, so this tests eight bytes a step. */
-function findCloseBracket(at: Address): Address {
-  for (; at & 3; at++) if (byteAt(at) == Char.CloseBracket) return at;
-  while (true) {
-    const first = wordAt(at) ^ BRACKETS;
-    if ((first - ONES) & ~first & HIGH_BITS) break;
-    const second = wordAt(at + 4) ^ BRACKETS;
-    if ((second - ONES) & ~second & HIGH_BITS) {
-      at += 4;
-      break;
-    }
-    at += 8;
-  }
-  while (byteAt(at) != Char.CloseBracket) at++;
-  return at;
-}
-
 function hasOpenBracket(from: Address, to: Address): bool {
   while (from < to && byteAt(from) != Char.OpenBracket) from++;
   return from < to;
+}
+
+/** Whether a "]" that is not plainly the end of the value is so after all. */
+function endsValue(from: Address, at: Address): bool {
+  let run = at;
+  while (byteAt(run - 1) == Char.Backslash) run--;
+  if (byteAt(run - 1) >= Char.FirstNonAscii && doc.legacy) return readsAsStructure(at + 1);
+  if ((at - run) & 1) return false;
+  return readsAsStructure(at + 1) || !hasOpenBracket(from, at);
 }
 
 /**
@@ -67,19 +57,38 @@ function hasOpenBracket(from: Address, to: Address): bool {
  * charset, or "[3d]" written without its escape) what follows decides, so the charset need not be known.
  */
 export function valueEnd(from: Address): Address {
-  while (true) {
-    const at = findCloseBracket(from);
-    let run = at;
-    while (byteAt(run - 1) == Char.Backslash) run--;
-    if (byteAt(run - 1) >= Char.FirstNonAscii && doc.legacy) {
-      if (readsAsStructure(at + 1)) return at;
-    } else if (!((at - run) & 1)) {
-      const next = byteAt(at + 1);
-      if (next == Char.OpenBracket || isStructural(next)) return at;
-      if (readsAsStructure(at + 1) || !hasOpenBracket(from, at)) return at;
+  // Most values are a point, or a point with a label of one letter.
+  if (isAboveCapitals(from + 1)) {
+    const third = byteAt(from + 2);
+    if (byteAt(from) != Char.CloseBracket) {
+      if (third == Char.CloseBracket) return from + 2;
+      if (third == Char.Colon) {
+        if (byteAt(from + 4) == Char.CloseBracket && <u32>((byteAt(from + 3) | 32) - Char.LowerA) < 26) return from + 4;
+      }
     }
+  }
+  return searchValueEnd(from);
+}
+
+function searchValueEnd(from: Address): Address {
+  while (true) {
+    let at = findBracketOrNonAscii(from);
+    if (byteAt(at) != Char.CloseBracket) {
+      if (!doc.firstNonAscii) detectLegacy(at);
+      at = findBracket(at);
+    } else if (byteAt(at - 1) != Char.Backslash) {
+      const next = byteAt(at + 1);
+      if (<u32>(next - Char.UpperA) <= <u32>(Char.OpenBracket - Char.UpperA)) return at;
+      if (next <= Char.Return || isStructural(next)) return at;
+    }
+    if (endsValue(from, at)) return at;
     from = at + 1;
   }
+}
+
+/** Whether the byte at an address is ASCII from "`" up, and so no bracket, escape or structure. */
+export function isAboveCapitals(at: Address): bool {
+  return <i32>load<i8>(at) >= 0x60;
 }
 
 /** The next "(", ")" or ";" outside a value. */

@@ -4,7 +4,7 @@ import { fileRead, progress } from "../host";
 import { line } from "../base/buffer";
 import { Address, alignUp, clear, copy } from "../base/bytes";
 import { Text, text, textEnd } from "../base/text";
-import { detectCharset, detectLegacy } from "./detect";
+import { detectCharset } from "./detect";
 import { Document, doc, useDocument } from "./document";
 import { SENTINEL_BYTES, seal } from "./lexer";
 import { NODE_BYTES, Node } from "./node";
@@ -36,7 +36,6 @@ function finishDocument(end: Address): Outcome {
   doc.top = alignUp(end + SENTINEL_BYTES);
   if (doc.top > doc.limit) return Outcome.NoRoom;
   seal(end);
-  detectLegacy();
   const outcome = scan();
   if (outcome == Outcome.Done) detectCharset();
   doc.limit += MARGIN_BYTES;

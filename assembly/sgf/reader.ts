@@ -1,5 +1,5 @@
 import { Address, byteAt } from "../base/bytes";
-import { Char, isDigit, isLetter, isLower } from "../base/chars";
+import { Char, isDigit, isLower, isUpper } from "../base/chars";
 import { NOT_A_NUMBER, parseNumber } from "../base/text";
 import { Id, LONG_NAME } from "./ids";
 import { bodyStart, isStructural, valueEnd } from "./lexer";
@@ -28,7 +28,7 @@ export class Reader {
     let name = 0;
     let id = this.id;
     for (let char = byteAt(at), inName = false; char != Char.OpenBracket; char = byteAt(++at)) {
-      if (isLetter(char) || isDigit(char)) {
+      if (isUpper(char) || isLower(char) || isDigit(char)) {
         if (!inName) {
           name = at;
           id = 0;

@@ -2,10 +2,10 @@
 
 import { progress } from "../host";
 import { Address, byteAt, clear, setByte } from "../base/bytes";
-import { Char, isLower } from "../base/chars";
+import { Char } from "../base/chars";
 import { text } from "../base/text";
 import { doc } from "./document";
-import { findGame, skipOpening, valueEnd } from "./lexer";
+import { findGame, isAboveCapitals, skipOpening, valueEnd } from "./lexer";
 import { FLAG_BITS, Flag, NODE_BYTES, NO_NODE, Node } from "./node";
 
 export const enum Outcome {
@@ -52,9 +52,34 @@ export function scan(): Outcome {
   if (at == end) return Outcome.NoGame;
 
   while (true) {
-    const char = byteAt(at);
-    if (char == Char.Semicolon || char == Char.OpenParen) {
-      if (top == batchEnd) {
+    let char = byteAt(at);
+    while (char > Char.Semicolon) {
+      if (char != Char.OpenBracket) {
+        char = byteAt(++at);
+        continue;
+      }
+      at = valueEnd(at + 1) + 1;
+      char = byteAt(at);
+      if (char == Char.Newline) char = byteAt(++at);
+    }
+
+    if (char == Char.CloseParen) {
+      if (at >= end) {
+        finishCutShort(at, parent);
+        doc.games++;
+        break;
+      }
+      elder = open;
+      parent = open.parent;
+      open = changetype<Node>(open.close);
+      elder.bits = (at << FLAG_BITS) | Flag.Opens;
+      if (byteAt(++at) == Char.Newline) at++;
+      if (open) continue;
+      doc.games++;
+      at = findGame(at);
+      if (at == end) break;
+    } else if (char == Char.Semicolon || char == Char.OpenParen) {
+      if (top >= batchEnd) {
         batchEnd = prepareBatch(top);
         if (top == batchEnd) return Outcome.NoRoom;
         if (progress(text("Loading"), end + at - 2 * doc.source, 2 * (end - doc.source))) return Outcome.Cancelled;
@@ -63,49 +88,38 @@ export function scan(): Outcome {
       top += NODE_BYTES;
       node.start = at;
       node.parent = parent;
-      if (elder) {
-        elder.nextSibling = node;
-        elder = NO_NODE;
-      } else {
-        parent.firstChild = node;
-      }
+      if (elder) elder.nextSibling = node;
+      else parent.firstChild = node;
+      elder = NO_NODE;
       parent = node;
-      if (char == Char.Semicolon) {
-        at++;
-      } else {
+      if (char == Char.OpenParen) {
         node.bits = (changetype<i32>(open) << FLAG_BITS) | Flag.Opens;
         open = node;
-        at = byteAt(at + 1) == Char.Semicolon ? at + 2 : skipOpening(at);
+        if (byteAt(++at) != Char.Semicolon) at = skipOpening(at - 1) - 1;
       }
-      // Most nodes are just "B[pd]" and a line break.
-      if (byteAt(at + 4) == Char.CloseBracket && byteAt(at + 1) == Char.OpenBracket) {
-        if (byteAt(at) > Char.Semicolon && byteAt(at) < Char.OpenBracket && isPlainPair(at + 2)) {
-          at += byteAt(at + 5) == Char.Newline ? 6 : 5;
-        }
+
+      // Most of a file is runs of ";B[pd]", with or without line breaks. `at` is on the ";" of the newest node.
+      while (true) {
+        at++;
+        if (byteAt(at + 4) != Char.CloseBracket) break;
+        if (byteAt(at + 1) != Char.OpenBracket) break;
+        if (!isAboveCapitals(at + 3)) break;
+        if (<u32>(byteAt(at) - Char.UpperA) >= 26) break;
+        at += 5;
+        if (byteAt(at) == Char.Newline) at++;
+        if (byteAt(at) != Char.Semicolon) break;
+        if (top == batchEnd) break;
+        const next = changetype<Node>(top);
+        next.start = at;
+        next.parent = parent;
+        parent.firstChild = next;
+        parent = next;
+        top += NODE_BYTES;
       }
-    } else if (char == Char.OpenBracket) {
-      at = valueEnd(at + 1) + 1;
-    } else if (char != Char.CloseParen) {
-      at++;
-    } else if (at >= end) {
-      finishCutShort(at, parent);
-      doc.games++;
-      break;
     } else {
-      elder = open;
-      parent = open.parent;
-      open = changetype<Node>(open.close);
-      elder.bits = (at++ << FLAG_BITS) | Flag.Opens;
-      if (open) continue;
-      doc.games++;
-      at = findGame(at);
-      if (at == end) break;
+      at++;
     }
   }
   doc.top = top;
   return Outcome.Done;
-}
-
-function isPlainPair(at: Address): bool {
-  return isLower(byteAt(at)) && isLower(byteAt(at + 1));
 }

@@ -44,6 +44,23 @@ export function box(x: i32, y: i32, width: i32, height: i32, colour: Rgb): void 
   }
 }
 
+/** Draws rows of up to five pixels, one byte each with the lowest bit leftmost, enlarged `size` times. */
+export function stamp(rows: Address, count: i32, x: i32, y: i32, size: i32, colour: Rgb): void {
+  const rowBytes = canvasWidth << 1;
+  for (let at = pixelAt(x, y); count > 0; count--, at += rowBytes, y += size) {
+    let bits: i32 = load<u8>(rows++);
+    if (size > 1) {
+      for (let left = x; bits; bits >>= 1, left += size) if (bits & 1) box(left, y, size, size, colour);
+      continue;
+    }
+    if (bits & 1) store<u16>(at, colour);
+    if (bits & 2) store<u16>(at, colour, 2);
+    if (bits & 4) store<u16>(at, colour, 4);
+    if (bits & 8) store<u16>(at, colour, 6);
+    if (bits & 16) store<u16>(at, colour, 8);
+  }
+}
+
 // The rest draws about the centre of a square canvas of odd size.
 
 export function square(radius: i32, colour: Rgb): void {

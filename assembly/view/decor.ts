@@ -5,8 +5,8 @@ import { Address, byteAt, clear, copy } from "../base/bytes";
 import { Char } from "../base/chars";
 import { Text } from "../base/text";
 import { Colour, boardHeight, boardWidth, nextPoint, noteAllChanged, noteChanged, stoneAt } from "../go/board";
-import { isStarPoint } from "../go/handicap";
-import { GRID_POINTS, NO_POINT, Point, isPlace, xOf, yOf } from "../go/point";
+import { starPoint } from "../go/handicap";
+import { GRID_POINTS, NO_POINT, Point, isPlace } from "../go/point";
 import { Status, statusAt } from "../go/score";
 import { Id, findId } from "../sgf/ids";
 import { NO_NODE, Node, isFork } from "../sgf/node";
@@ -146,17 +146,17 @@ function setDimming(node: Node, id: Id, dim: i32): i32 {
   return stones;
 }
 
+/** Gives every point this decor, and the star points their stars. */
 function layStars(dim: i32): void {
-  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
-    setDecor(point, isStarPoint(xOf(point), yOf(point), boardWidth, boardHeight) ? Look.Star | dim : dim);
-  }
+  clear(<i32>DECOR, GRID_POINTS * 2);
+  for (let point = nextPoint(NO_POINT); point && dim; point = nextPoint(point)) setDecor(point, dim);
+  for (let place = 0; place < 9; place++) setDecor(starPoint(place, boardWidth, boardHeight), Look.Star | dim);
 }
 
 /** For another game or another inherited DD or VW. What VW leaves out is dimmed, not hidden, so nothing is lost. */
 export function resetDecor(): void {
   dimNode = position.dimNode;
   viewNode = position.viewNode;
-  clear(<i32>DECOR, GRID_POINTS * 2);
   layStars(viewNode ? Look.Dim : 0);
   // Some problem files have a VW that leaves out every stone.
   if (viewNode && !setDimming(viewNode, Id.VW, 0)) layStars(0);

@@ -4,7 +4,7 @@ import { REGULAR_GLYPHS, SMALL_GLYPHS } from "../../build/generated/fonts";
 import { byteAt } from "../base/bytes";
 import { Char, isLower } from "../base/chars";
 import { Text, textEnd } from "../base/text";
-import { box, canvasHeight, canvasWidth, setPixel } from "./canvas";
+import { canvasHeight, canvasWidth, stamp } from "./canvas";
 import { Rgb } from "./palette";
 
 export const enum Icon {
@@ -35,13 +35,7 @@ export function drawGlyph(char: i32, x: i32, y: i32, size: i32, colour: Rgb): vo
   let glyph = <i32>REGULAR_GLYPHS + (char - Char.Space) * 8;
   if (!size) glyph = <i32>SMALL_GLYPHS + (min(isLower(char) ? char - 32 : char, LAST_SMALL_GLYPH) - Char.Space) * 5;
   const step = max(size, 1);
-  for (const end = glyph + (size ? 8 : 5); glyph < end && y + step <= canvasHeight; glyph++, y += step) {
-    for (let bits = byteAt(glyph), left = x; bits; bits >>= 1, left += step) {
-      if (!(bits & 1)) continue;
-      if (step == 1) setPixel(left, y, colour);
-      else box(left, y, step, step, colour);
-    }
-  }
+  stamp(glyph, min(size ? 8 : 5, (canvasHeight - y) / step), x, y, step, colour);
 }
 
 export function widthOf(length: i32, size: i32): i32 {

@@ -13,12 +13,12 @@ import { resizeTiles } from "./tiles";
 import { paintToolbar } from "./toolbar";
 import { paintTree } from "./tree-view";
 
-let isLost: bool = true;
+export let isScreenLost: bool = true;
 let shownRevision: i32 = 0;
 
 /** A widget has covered the screen, or the scene has changed in more than its cursor. */
 export function loseScreen(): void {
-  isLost = true;
+  isScreenLost = true;
 }
 
 /** The scene's status or territory has changed. */
@@ -46,9 +46,9 @@ function clearPanel(): void {
 }
 
 export function paint(): void {
-  const whole = isLost;
+  const whole = isScreenLost;
   const stale = whole || shownRevision != revision;
-  isLost = false;
+  isScreenLost = false;
   shownRevision = revision;
   if (scene.tree) {
     if (whole) paintMargins();

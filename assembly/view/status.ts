@@ -1,8 +1,7 @@
 // The fields at the top of the panel. They flow to its width, and only characters that changed are drawn.
 
 import { Buffer, line, newLine } from "../base/buffer";
-import { Address, byteAt, setByte } from "../base/bytes";
-import { Char } from "../base/chars";
+import { Address, byteAt, clear, setByte } from "../base/bytes";
 import { text } from "../base/text";
 import { Colour } from "../go/board";
 import { isFork } from "../sgf/node";
@@ -20,6 +19,8 @@ import { beginScratch } from "./tiles";
 const SHOWN: Address = <i32>memory.data(STATUS_CHARACTERS + 3);
 export const PANEL_INSET: i32 = 2;
 
+let perRow: i32 = 0;
+
 // Where the next field goes.
 let shownAt: Address = 0;
 let column: i32 = 0;
@@ -27,24 +28,25 @@ let row: i32 = 0;
 
 /** The panel has been cleared. */
 export function forgetStatus(): void {
-  memory.fill(SHOWN, <u8>Char.Space, STATUS_CHARACTERS + 3);
+  perRow = (panel.width - PANEL_INSET) / advanceOf(textSize);
+  clear(SHOWN, STATUS_CHARACTERS + 3);
 }
 
 /** Shows `line` in a field `width` wide, or with `stale` false only steps over it. Its last place is mostly a gap. */
 function putField(width: i32, stale: bool): void {
   const advance = advanceOf(textSize);
-  const perRow = (panel.width - PANEL_INSET) / advance;
   if (column && column + width - 1 > perRow) {
     column = 0;
     row++;
   }
-  const room = min(width, perRow - column);
-  for (let index = 0; stale && index < room; index++) {
-    const char = index < line.length ? byteAt(line.start + index) : Char.Space;
+  const room = stale ? min(width, perRow - column) : 0;
+  for (let index = 0, from = line.start; index < room; index++) {
+    const char = byteAt(from);
+    if (char) from++;
     if (char == byteAt(shownAt + index)) continue;
     setByte(shownAt + index, char);
     beginScratch(advance, 8 * textSize, palette.paper);
-    drawGlyph(char, 0, 0, textSize, palette.ink);
+    if (char) drawGlyph(char, 0, 0, textSize, palette.ink);
     showCanvas(
       panel.x + PANEL_INSET + (column + index) * advance,
       panel.y + PANEL_INSET + row * LINE_PIXELS * textSize,

@@ -14,23 +14,23 @@ import { drawEmptyPoint, drawFrame, drawMarkup, drawStone, inkOn, stoneOf } from
 const MOST_TILES: i32 = 64;
 const LOOKS: Address = <i32>memory.data(MOST_TILES * 4);
 const BUCKETS: Address = <i32>memory.data(256);
-/** Tile 0 is for what is drawn once and shown once; 1 and 2 are the plain stones, by Colour. */
-const FIRST_CACHED: i32 = 3;
+/** The first two are the plain stones. */
+const FIRST_CACHED: i32 = 2;
 
 let pool: Address = 0;
+/** After the cached tiles, and as large as the largest cell: lettering needs more than a small one. */
+let scratch: Address = 0;
 let tileBytes: i32 = 0;
 let tileCount: i32 = 0;
 let nextVictim: i32 = 0;
 let stonesDrawn: i32 = 0;
 
-function poolBytes(): i32 {
-  return max(alignUp(largestCell * largestCell * 2) * 7, 4096);
-}
-
 /** Takes the pool's memory from an address, and returns its end. */
 export function placeTiles(at: Address): Address {
+  const largest = max(alignUp(largestCell * largestCell * 2), 1924);
   pool = at;
-  return at + poolBytes();
+  scratch = at + largest * 6;
+  return scratch + largest;
 }
 
 /** Call after the layout has changed. */
@@ -38,24 +38,19 @@ export function resizeTiles(): void {
   const bytes = alignUp(cell * cell * 2);
   if (bytes == tileBytes) return;
   tileBytes = bytes;
-  // Lettering needs a larger scratch tile than small cells do.
-  tileCount = min((poolBytes() - poolBytes() / 7) / bytes + 1, MOST_TILES);
+  tileCount = min((scratch - pool) / bytes, MOST_TILES);
   nextVictim = FIRST_CACHED;
   stonesDrawn = 0;
   clear(LOOKS, MOST_TILES * 4);
 }
 
 function tileAt(index: i32): Address {
-  return pool + (index - 1) * tileBytes;
-}
-
-function scratchTile(): Address {
-  return pool + ((poolBytes() - poolBytes() / 7 + 3) & ~3);
+  return pool + index * tileBytes;
 }
 
 /** Starts a blank canvas no larger than the largest tile. */
 export function beginScratch(width: i32, height: i32, background: Rgb): void {
-  useCanvas(scratchTile(), width, height);
+  useCanvas(scratch, width, height);
   clearCanvas(background);
 }
 
@@ -63,11 +58,11 @@ function drawTile(at: Address, look: i32, label: Text): void {
   const stone = stoneOf(look);
   if (stone != Colour.Empty && !(stonesDrawn & stone)) {
     stonesDrawn |= stone;
-    useCanvas(tileAt(stone), cell, cell);
+    useCanvas(tileAt(stone - Colour.Black), cell, cell);
     drawStone(stone);
   }
   useCanvas(at, cell, cell);
-  if (stone) copy(at, tileAt(stone), tileBytes);
+  if (stone) copy(at, tileAt(stone - Colour.Black), tileBytes);
   else drawEmptyPoint(label ? 0 : look);
   drawMarkup(label ? look & Look.Dim : look);
   if (label) drawCentred(label, sizeToFit(textEnd(label) - label, cell), inkOn(look));
@@ -92,11 +87,11 @@ export function showTile(look: i32, x: i32, y: i32): void {
   const bucket = BUCKETS + ((key * <i32>0x9e3779b1) >>> 24);
   let index = byteAt(bucket);
   if (wordAt(LOOKS + (index << 2)) != key) setByte(bucket, (index = findTile(key)));
-  blit(tileAt(index), x, y, cell, cell);
+  blit(pool + index * tileBytes, x, y, cell, cell);
 }
 
 /** The label must be one that `sizeToFit` finds room for. */
 export function showLabelledTile(look: i32, label: Text, x: i32, y: i32): void {
-  drawTile(scratchTile(), look, label);
+  drawTile(scratch, look, label);
   showCanvas(x, y);
 }

@@ -25,7 +25,7 @@ static const struct cpu {
         /* The TI925T is Unicorn's ARMv4T, the instruction set of the ARM7TDMI. */
         {"arm", UC_ARCH_ARM, UC_MODE_ARM, UC_CPU_ARM_TI925T, UC_ARM_REG_SP, UC_ARM_REG_LR},
         {"mips", UC_ARCH_MIPS, UC_MODE_MIPS32, UC_CPU_MIPS32_4KC, UC_MIPS_REG_SP, UC_MIPS_REG_RA},
-        {"m68k", UC_ARCH_M68K, UC_MODE_BIG_ENDIAN, UC_CPU_M68K_ANY, UC_M68K_REG_A7, -1},
+        {"m68k", UC_ARCH_M68K, UC_MODE_BIG_ENDIAN, UC_CPU_M68K_M5208, UC_M68K_REG_A7, -1},
 },
   *cpu;
 

@@ -1,10 +1,11 @@
-// Compiles assembly/ to build/goban.wasm, and to a copy with function names for profiles.
+// Compiles assembly/ to build/goban.wasm.
 
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import asc from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
 import { ROOT, filesUnder, inRoot, writeCreatingFolders } from "../paths.js";
+import { withMergedData } from "./data-section.js";
 import { TextPool } from "./text-pool.js";
 
 /** An exception would have Node print all of Binaryen's one-line source. */
@@ -19,7 +20,7 @@ async function compile(): Promise<Uint8Array> {
   const pool = new TextPool([...sources.values()]);
   let binary: Uint8Array | undefined;
   const { error } = await asc.main(
-    ["assembly/index.ts", "--baseDir", ROOT, "--target", "release", "--debug", "--outFile", "goban.wasm"],
+    ["assembly/index.ts", "--baseDir", ROOT, "--target", "release", "--outFile", "goban.wasm"],
     {
       stderr: process.stderr,
       readFile(name: string, baseDir: string): string | null {
@@ -47,9 +48,18 @@ function checkSubset(module: binaryen.Module): void {
   if (offender) fail(`the module uses what the host does not provide: ${offender[0]}`);
 }
 
+/** A call costs wasm3 as much as eight operations, so it pays to inline a little more than asc does. */
+function inlineSmallFunctions(module: binaryen.Module): void {
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(1);
+  binaryen.setLowMemoryUnused(true);
+  binaryen.setAlwaysInlineMaxSize(8);
+  binaryen.setOneCallerInlineMaxSize(80);
+  module.setFeatures(binaryen.Features.BulkMemory | binaryen.Features.SignExt);
+  module.optimize();
+}
+
 const module = binaryen.readBinary(await compile());
+inlineSmallFunctions(module);
 checkSubset(module);
-binaryen.setDebugInfo(true);
-writeCreatingFolders(inRoot("build/goban-named.wasm"), module.emitBinary());
-binaryen.setDebugInfo(false);
-writeCreatingFolders(inRoot("build/goban.wasm"), module.emitBinary());
+writeCreatingFolders(inRoot("build/goban.wasm"), withMergedData(module.emitBinary()));

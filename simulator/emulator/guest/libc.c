@@ -30,10 +30,19 @@ void *memmove(void *to, const void *from, size_t size) {
 void *memset(void *to, int byte, size_t size) {
   char *out = to;
   for (; size && (uintptr_t)out & 3; size--) *out++ = (char)byte;
-  for (word pattern = (uint8_t)byte * 0x01010101u; size >= 4; size -= 4, out += 4) *(word *)out = pattern;
+  word pattern = (uint8_t)byte * 0x01010101u;
+  for (; size >= sizeof(block); size -= sizeof(block), out += sizeof(block))
+    *(block *)out = (block){{pattern, pattern, pattern, pattern}};
   while (size--) *out++ = (char)byte;
   return to;
 }
+
+#ifdef __m68k__
+/* The one in Debian's libgcc is for the 68020, whose rotates a ColdFire lacks. */
+uint32_t __bswapsi2(volatile uint32_t value) {
+  return value >> 24 | (value >> 8 & 0xff00) | (value << 8 & 0xff0000) | value << 24;
+}
+#endif
 
 int memcmp(const void *a, const void *b, size_t size) {
   const unsigned char *first = a, *second = b;

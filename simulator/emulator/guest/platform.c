@@ -3,6 +3,7 @@
 
 #include "../mailbox.h"
 #include "goban.h"
+#include "pixels.h"
 
 #define MAILBOX ((volatile struct mailbox *)GUEST_MAILBOX)
 #define WORD(pointer) ((uint32_t)(uintptr_t)(pointer))
@@ -34,8 +35,7 @@ __attribute__((section(".start"))) void guest_start(void) {
 }
 
 void platform_blit(const uint8_t *pixels, int x, int y, int width, int height) {
-  uint16_t *row = (uint16_t *)GUEST_FRAMEBUFFER + y * screen_width + x;
-  for (; height--; row += screen_width, pixels += 2 * width) memcpy(row, pixels, 2 * (size_t)width);
+  pixels_copy((uint16_t *)GUEST_FRAMEBUFFER + y * screen_width + x, screen_width, pixels, width, height);
 }
 
 void platform_fill(int colour, int x, int y, int width, int height) {
