@@ -3,6 +3,7 @@ MAKEFLAGS += --no-builtin-rules --no-print-directory
 .DELETE_ON_ERROR:
 
 PREFIX ?= /usr/local
+SHARE = $(DESTDIR)$(PREFIX)/share
 TSX := node --import tsx
 SETUP := sh tools/setup.sh
 WARNINGS := -Wall -Wextra -Werror
@@ -11,8 +12,8 @@ all: build/goban.wasm build/goban-headless build/goban-sim ## Build the module, 
 
 include make/module.mk
 include make/desktop.mk
--include make/emulator.mk
--include make/checks.mk
+include make/emulator.mk
+include make/checks.mk
 
 run: all ## Open the simulator: make run [FILE=game.sgf] [TARGET=ipodvideo] [DISK=folder]
 	build/goban-sim $(if $(TARGET),--target "$$TARGET") $(if $(DISK),--disk "$$DISK") $(if $(FILE),"$$FILE")
@@ -23,10 +24,18 @@ rockbox-plugin: $(GENERATED) ## Write the plugin's source folder: make rockbox-p
 rockbox-install: $(GENERATED) ## Put it into a Rockbox source tree: make rockbox-install ROCKBOX=TREE
 	@$(TSX) tools/rockbox.ts install "$$ROCKBOX"
 
+install: all ## Install the desktop programs: make install [PREFIX=/usr/local]
+	install -d "$(DESTDIR)$(PREFIX)/bin" "$(SHARE)/applications" "$(SHARE)/icons/hicolor/scalable/apps" "$(SHARE)/doc/goban"
+	install -m 755 build/goban-sim build/goban-headless "$(DESTDIR)$(PREFIX)/bin"
+	sed 's|@BINDIR@|$(if $(filter /%,$(firstword $(PREFIX))),,$(CURDIR)/)$(PREFIX)/bin|' packaging/goban.desktop > "$(SHARE)/applications/goban.desktop"
+	install -m 644 packaging/goban.svg "$(SHARE)/icons/hicolor/scalable/apps"
+	install -m 644 LICENSE docs/*.md docs/*.png "$(SHARE)/doc/goban"
+	install -m 644 $(WASM3) "$(SHARE)/doc/goban/LICENSE.wasm3"
+
 clean: ## Remove all that was built
 	rm -rf build
 
 help: ## List the targets
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 18
 
-.PHONY: all run rockbox-plugin rockbox-install clean help
+.PHONY: all run install rockbox-plugin rockbox-install clean help

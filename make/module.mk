@@ -1,6 +1,6 @@
 # The module, and all else that is generated or vendored.
 
-MODULE_SOURCES := $(shell find assembly -name '*.ts' -not -path '*/__tests__/*')
+MODULE_SOURCES := $(shell find assembly -name '*.ts')
 TABLES := $(addprefix build/generated/,abi.h pad_bindings.h target_table.h)
 FONTS := build/generated/fonts.ts build/generated/glyphs.h
 WASM3 := build/wasm3/LICENSE

@@ -17,7 +17,7 @@ static struct {
 } queue[QUEUE_LENGTH];
 static unsigned pushed, taken;
 static char *text;
-static bool closing;
+static bool closing, is_on_board;
 static struct keymap keymap;
 
 enum typing input_wants_typing;
@@ -61,6 +61,7 @@ struct input input_next(int milliseconds) {
   if (!input_peek(milliseconds)) return (struct input){INPUT_TIMEOUT, 0, 0};
   if (closing) return (struct input){INPUT_CLOSE, 0, 0};
   struct input input = queue[taken % QUEUE_LENGTH].input;
+  if (input.kind == INPUT_BOARD && !is_on_board) return (struct input){INPUT_CANCEL, 0, 0};
   free(text);
   text = queue[taken++ % QUEUE_LENGTH].text;
   closing = input.kind == INPUT_CLOSE;
@@ -92,10 +93,12 @@ void platform_wait(int milliseconds, struct goban_event *event) {
   static const int events[] = {
       [INPUT_TIMEOUT] = GO_EVENT_TIMER, [INPUT_CLOSE] = GO_EVENT_QUIT,     [INPUT_ACTION] = GO_EVENT_ACTION,
       [INPUT_TOUCH] = GO_EVENT_TOUCH,   [INPUT_CLICK] = GO_EVENT_CLICK,    [INPUT_OPEN] = GO_EVENT_OPEN,
-      [INPUT_DUMP] = GO_EVENT_DUMP,     [INPUT_REPAINT] = GO_EVENT_EXPOSE,
+      [INPUT_DUMP] = GO_EVENT_DUMP,     [INPUT_REPAINT] = GO_EVENT_EXPOSE, [INPUT_BOARD] = GO_EVENT_PAINT,
   };
   while (true) {
+    is_on_board = true;
     struct input input = input_next(milliseconds);
+    is_on_board = false;
     *event = (struct goban_event){events[input.kind], input.a, input.b};
     if (event->kind != GO_EVENT_START) return;
     if (input.kind == INPUT_CURSOR) {

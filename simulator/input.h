@@ -22,6 +22,8 @@ enum input_kind {
   INPUT_CURSOR, /* a, b: x and y on the board */
   INPUT_DUMP,
   INPUT_REPAINT,
+  /* Reads as INPUT_CANCEL, again and again, until the board gets it. */
+  INPUT_BOARD,
 };
 
 struct input {

@@ -161,6 +161,7 @@ static void choose(void) { input_push_text(INPUT_CHOOSE, take_trimmed_rest()); }
 static void type(void) { input_push_text(INPUT_TYPE, take_rest()); }
 static void cancel(void) { input_push(INPUT_CANCEL, 0, 0); }
 static void dump(void) { input_push(INPUT_DUMP, 0, 0); }
+static void board(void) { input_push(INPUT_BOARD, 0, 0); }
 static void repaint(void) { input_push(INPUT_REPAINT, 0, 0); }
 static void close_down(void) { input_push(INPUT_CLOSE, 0, 0); }
 static void cut_power(void) { _exit(EXIT_SUCCESS); }
@@ -184,6 +185,7 @@ static const struct {
     {"dump", dump},
     {"powercut", cut_power},
     {"repaint", repaint},
+    {"board", board},
     {"screenshot", screenshot},
     {"fault", fault},
     {"meter", meter_print},

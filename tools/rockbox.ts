@@ -25,8 +25,8 @@ function exportPlugin(parent: string): void {
   cpSync(inRoot("build/wasm3"), join(folder, "wasm3"), { recursive: true });
   cpSync(inRoot("keymaps"), join(folder, "keymaps"), { recursive: true });
   cpSync(inRoot("LICENSE"), join(folder, "LICENSE"));
-  const sources = readdirSync(inRoot("host"), { recursive: true, encoding: "utf8" }).filter((name) =>
-    name.endsWith(".c"),
+  const sources = readdirSync(inRoot("host"), { recursive: true, encoding: "utf8" }).filter(
+    (name) => name.endsWith(".c") && !name.endsWith("loader.c"),
   );
   writeFileSync(join(folder, "SOURCES"), `${sources.sort().join("\n")}\n`);
   console.log(`Wrote ${folder}`);
@@ -50,10 +50,7 @@ function install(tree: string): void {
   if (missing) fail(`${tree} is not a Rockbox source tree: it has no ${missing}.`);
   exportPlugin(plugins);
   const [subdirs, categories, viewers] = lists;
-  register(
-    subdirs,
-    `\n/* wasm3 and the module need a 512 KiB plugin buffer */\n#if PLUGIN_BUFFER_SIZE >= 0x80000\n${NAME}\n#endif`,
-  );
+  register(subdirs, NAME, /^goban$/m);
   register(categories, `${NAME},games`, /^goban,games$/m);
   register(viewers, `sgf,games/${NAME},1`, /^sgf,games\/goban,.*$/m);
 }

@@ -130,6 +130,7 @@ export function dump(): void {
   emitInfo(text("GN"), 1);
   emit(text('},"game":%d,"games":%d'), indexOf(root) + 1, doc.games);
   emit(text(',"komi":%k,"zoom":%d'), komiOf(root), cell);
+  emit(text(',"memoryUsed":%d'), doc.highest);
   appendMarkers(newLine());
   emitLine(text("markers"));
   appendPoint(newLine(), scene.cursor);

@@ -57,7 +57,7 @@ export function updateScene(): void {
 
 export function setMode(next: Mode): void {
   mode = next;
-  scene.territory = next == Mode.Score;
+  scene.isOver = scene.territory = next == Mode.Score;
   scene.tree = next == Mode.Tree;
   scene.noSpoilers = next == Mode.Problem || next == Mode.Guess;
   scene.status = STATUS;

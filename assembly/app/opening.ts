@@ -1,10 +1,10 @@
 // Opens files and new games. The newcomer is loaded and checked beside the open game, so a refusal changes nothing.
 
-import { Fact, FileError, FileMode, fact, fileClose, fileOpen } from "../host";
+import { FileError, FileMode, fileClose, fileOpen } from "../host";
 import { page } from "../base/buffer";
 import { Address, byteAt } from "../base/bytes";
 import { Text, text, textEnd } from "../base/text";
-import { grow, memoryEnd } from "../sgf/arena";
+import { grow, memoryEnd, mostMemory } from "../sgf/arena";
 import { Document, doc, useDocument } from "../sgf/document";
 import { bytesNeeded, loadOpenFile, loadText } from "../sgf/loader";
 import { NO_NODE, Node } from "../sgf/node";
@@ -153,12 +153,8 @@ function isWorthLoading(path: Text, size: i32): bool {
   if (size < 0) say(text("Cannot open %s: %s."), path, causeOf(size));
   else if (!size) say(text("Not a Go record: %s is empty."), nameOf(path));
   else if (looksBinary()) say(text("Not a Go record: %s is not a text file."), nameOf(path));
-  else if (size > fact(Fact.MostMemoryBytes) - heapStart)
-    say(
-      text("Cannot open %s: the file is too large for the %d KB of memory here."),
-      nameOf(path),
-      fact(Fact.MostMemoryBytes) >> 10,
-    );
+  else if (size > mostMemory() - heapStart)
+    say(text("Cannot open %s: the file is too large for the %d KB of memory here."), nameOf(path), mostMemory() >> 10);
   else return true;
   if (size != FileError.Missing) setPath(Path.Refused, path);
   return false;

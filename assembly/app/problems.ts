@@ -126,6 +126,7 @@ function showSolution(): void {
 
 function conclude(verdict: Grade): void {
   grade = verdict;
+  scene.isOver = true;
   newStatus().text(verdict == Grade.Right ? text("Right") : text("Wrong"));
   paint();
   say(verdict == Grade.Right ? text("Right!") : text("Wrong."));

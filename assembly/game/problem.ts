@@ -71,15 +71,18 @@ function gradedBelow(top: Node, solver: Colour, grade: Grade): bool {
 /** Where the line from a problem's start to a node stands. */
 export function gradeLine(start: Node, node: Node, solver: Colour): Grade {
   let wasRight = false;
+  let wasSolved = false;
   let onMainLine = true;
   for (let step = node; step != start; step = step.parent) {
     const grade = gradeOf(step, solver);
     if (grade == Grade.Wrong) return Grade.Wrong;
     if (grade == Grade.Right) wasRight = true;
+    if (grade == Grade.Right && !find(step, Id.TE)) wasSolved = true;
     if (step.parent.firstChild != step) onMainLine = false;
   }
   if (gradedBelow(node, solver, Grade.Right)) return Grade.Open;
-  if (wasRight) return Grade.Right;
+  // A comment ends the problem; TE praises one move of a line that is still to be played out.
+  if (wasRight) return wasSolved || !node.firstChild ? Grade.Right : Grade.Open;
   if (gradedBelow(start, solver, Grade.Right)) return Grade.Wrong;
   // No line is marked right: then it is those not marked wrong, or with no marks at all, the main line.
   if (!onMainLine && !gradedBelow(start, solver, Grade.Wrong)) return Grade.Wrong;

@@ -3,16 +3,18 @@
 import { Buffer } from "../base/buffer";
 import { Address, byteAt } from "../base/bytes";
 import { Char } from "../base/chars";
-import { Text, afterPrefix, skipSpace, text } from "../base/text";
+import { Text, afterPrefix, skipSpace, text, textEnd } from "../base/text";
 import { sequenceLength } from "../base/utf8";
 import { NO_POINT, Point } from "../go/point";
 import { Charset } from "../sgf/charset";
+import { settleCharset } from "../sgf/detect";
 import { Document, doc } from "../sgf/document";
 import { Id } from "../sgf/ids";
 import { bodyStart } from "../sgf/lexer";
 import { Node } from "../sgf/node";
 import { appendPoint, firstOfList, listHolds, nextOfList, parsePoint } from "../sgf/points";
 import { Reader, find, found } from "../sgf/reader";
+import { findNonAscii } from "../sgf/search";
 import { ISLAND } from "../sgf/strings";
 import { changeWord, editFailed, spliceBytes } from "./history";
 import { rootOf } from "./record";
@@ -81,15 +83,12 @@ export function removeProperty(node: Node, id: Id): void {
   for (editor.open(node); !editFailed() && editor.seek(id);) removeValue(node);
 }
 
-/** Returns whether the text was all ASCII. */
-function appendEscaped(value: Text): bool {
-  let ascii = true;
+function appendEscaped(value: Text): void {
   while (byteAt(value)) {
     keepRoom();
     const char = byteAt(value);
     const length = sequenceLength(value);
     if (length) {
-      ascii = false;
       if (doc.charset != Charset.Utf8) piece.byte(ISLAND);
       piece.bytes(value, value + length);
       if (doc.charset != Charset.Utf8) piece.byte(ISLAND);
@@ -99,7 +98,6 @@ function appendEscaped(value: Text): bool {
     }
     value += max(length, 1);
   }
-  return ascii;
 }
 
 function declareUtf8(root: Node): void {
@@ -120,10 +118,12 @@ function admitNonAscii(node: Node): void {
 
 /** Puts a user's text in place of a stretch of a value. */
 export function replaceText(node: Node, from: Address, to: Address, value: Text): void {
+  const isAscii = findNonAscii(value, textEnd(value)) >= textEnd(value);
+  if (!isAscii) settleCharset();
   beginReplacing(node, from, to);
-  const ascii = appendEscaped(value);
+  appendEscaped(value);
   flushPiece();
-  if (!ascii) admitNonAscii(node);
+  if (!isAscii) admitNonAscii(node);
 }
 
 /** An empty text removes the property. */

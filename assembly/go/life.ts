@@ -1,9 +1,9 @@
 // A first guess at the dead stones of a finished game. It reads no sequences: a "camp" is the stones of one colour
-// joined through empty points, and the weakest camp without room for two eyes dies, until none is left.
+// joined through empty points, and the weakest camp without room for two eyes dies, unless it is in seki, until none is left.
 
 import { SCRATCH } from "../base/buffer";
 import { Colour, copyStonesFrom, copyStonesTo, nextPoint, opponentOf, stoneAt, tryStone } from "./board";
-import { flood, groupSize, member, only } from "./group";
+import { flood, groupSize, hasLiberties, member, only } from "./group";
 import { NO_POINT, Point, beside } from "./point";
 import { Status, markGroup, maskStatus, setStatus, soleBorder, statusAt } from "./score";
 
@@ -23,7 +23,7 @@ function isFalseEye(point: Point, colour: Colour): bool {
 
 /** Marks one point of each small enclosed region as an eye, and two of each roomy one. */
 function markEyes(): void {
-  maskStatus(Status.Dead);
+  maskStatus(Status.Dead | Status.Safe);
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
     if (stoneAt(point) != Colour.Empty || statusAt(point) & Status.Seen) continue;
     flood(point, only(Colour.Empty));
@@ -33,7 +33,7 @@ function markEyes(): void {
     setStatus(point, statusAt(point) | Status.Eye);
     if (groupSize >= ROOM_FOR_TWO_EYES) setStatus(member(1), statusAt(member(1)) | Status.Eye);
   }
-  maskStatus(Status.Dead | Status.Eye);
+  maskStatus(~Status.Seen);
 }
 
 /** Collects the camp of the stone on a point. The lower the result, the sooner it dies. */
@@ -47,7 +47,7 @@ function campStrength(point: Point): i32 {
     if (statusAt(at) & Status.Eye) eyes++;
     if (stoneAt(at) != colour) continue;
     stones++;
-    setStatus(at, Status.Seen);
+    setStatus(at, statusAt(at) | Status.Seen);
   }
   return eyes > 1 ? ALIVE : stones + eyes * 4;
 }
@@ -56,7 +56,7 @@ function weakestCamp(): Point {
   let weakest = NO_POINT;
   let least = ALIVE;
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
-    if (stoneAt(point) == Colour.Empty || statusAt(point) & Status.Seen) continue;
+    if (stoneAt(point) == Colour.Empty || statusAt(point) & (Status.Seen | Status.Safe)) continue;
     const strength = campStrength(point);
     if (strength < least) {
       least = strength;
@@ -73,6 +73,21 @@ function isOpenBoard(): bool {
   return groupSize * 2 > points;
 }
 
+/** Whether the other side can take a liberty of the marked camp without putting itself in atari. */
+function canBeAttacked(colour: Colour): bool {
+  let isOpen = false;
+  for (let point = nextPoint(NO_POINT); point && !isOpen; point = nextPoint(point)) {
+    if (stoneAt(point) != Colour.Empty || !(statusAt(point) & Status.InCamp)) continue;
+    tryStone(point, opponentOf(colour));
+    for (let side = 0; side < 4; side++) {
+      const next = beside(point, side);
+      if (stoneAt(next) == colour && (hasLiberties(point, 2) || !hasLiberties(next, 1))) isOpen = true;
+    }
+    tryStone(point, Colour.Empty);
+  }
+  return isOpen;
+}
+
 export function guessDeadStones(): void {
   copyStonesTo(SCRATCH);
   maskStatus(0);
@@ -82,11 +97,13 @@ export function guessDeadStones(): void {
     if (!weakest) break;
     campStrength(weakest);
     if (isOpenBoard()) break;
-    for (let index = 0; index < groupSize; index++) {
-      const point = member(index);
-      if (stoneAt(point) == Colour.Empty) continue;
-      tryStone(point, Colour.Empty);
-      setStatus(point, Status.Dead);
+    markGroup(Status.InCamp);
+    const colour = stoneAt(weakest);
+    const dies = canBeAttacked(colour);
+    for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
+      if (stoneAt(point) != colour || !(statusAt(point) & Status.InCamp)) continue;
+      if (dies) tryStone(point, Colour.Empty);
+      setStatus(point, dies ? Status.Dead : Status.Safe);
     }
   }
   copyStonesFrom(SCRATCH);

@@ -11,7 +11,15 @@ export const enum Status {
   Seen = 8,
   /** Counts as an eye of its owner. */
   Eye = 16,
+  /** Has no two eyes, yet cannot be attacked: a seki. */
+  Safe = 32,
+  /** In the camp being looked at. */
+  InCamp = 64,
+  /** In a region too large to be shared liberties. */
+  Open = 128,
 }
+
+const LARGEST_SEKI_REGION: i32 = 6;
 
 const STATUS: usize = memory.data(GRID_POINTS);
 
@@ -52,12 +60,12 @@ function assignRegions(): void {
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
     if (stoneAt(point) != Colour.Empty || statusAt(point) & Status.Seen) continue;
     flood(point, only(Colour.Empty));
-    markGroup(soleBorder() | Status.Seen);
+    markGroup(soleBorder() | Status.Seen | (groupSize > LARGEST_SEKI_REGION ? Status.Open : 0));
   }
 }
 
 function isNeutral(point: Point): bool {
-  return stoneAt(point) == Colour.Empty && !(statusAt(point) & Status.Owner);
+  return stoneAt(point) == Colour.Empty && !(statusAt(point) & (Status.Owner | Status.Open));
 }
 
 function fillsSafely(point: Point, colour: Colour): bool {
@@ -83,7 +91,7 @@ function voidSeki(): void {
     if (soleBorder()) continue;
     for (let colour = Colour.Black; colour <= Colour.White; colour++) {
       flood(point, only(Colour.Empty) | only(colour));
-      for (let index = 0; index < groupSize; index++) setStatus(member(index), statusAt(member(index)) & Status.Dead);
+      for (let index = 0; index < groupSize; index++) setStatus(member(index), statusAt(member(index)) & ~Status.Owner);
     }
   }
 }

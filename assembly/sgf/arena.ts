@@ -12,11 +12,15 @@ export function memoryEnd(): Address {
 
 let hasGrown: bool = false;
 
+export function mostMemory(): i32 {
+  return hasGrown ? memoryEnd() : max(fact(Fact.MostMemoryBytes), memoryEnd());
+}
+
 /** Takes the audio buffer, which can be done once. */
 export function grow(): bool {
-  if (hasGrown || fact(Fact.MostMemoryBytes) <= memoryEnd()) return false;
+  if (mostMemory() == memoryEnd()) return false;
   hasGrown = true;
-  showMessage(text("This game needs more memory: music stops."), false);
+  showMessage(text("This game needs more memory: music stops."), true);
   const before = memoryEnd();
   return growMemory() > before;
 }

@@ -8,7 +8,7 @@ import { REPLACEMENT, codePointAt } from "../base/utf8";
 import { Charset, charsetNamed, decodeCharacter, isDoubleByte } from "./charset";
 import { doc } from "./document";
 import { Id } from "./ids";
-import { SAMPLE_CHARACTERS } from "./legacy";
+import { SAMPLE_CHARACTERS, detectLegacy } from "./legacy";
 import { find, found } from "./reader";
 import { findNonAscii } from "./search";
 
@@ -61,6 +61,13 @@ function weigh(charset: Charset): i32 {
     at = next;
   }
   return total;
+}
+
+/** Before non-ASCII text is typed in. The scan looks only into values, but the prose around them has a charset too. */
+export function settleCharset(): void {
+  if (doc.firstNonAscii) return;
+  detectLegacy(findNonAscii(doc.source, doc.end));
+  detectCharset();
 }
 
 /** Runs after the scan, which makes CA readable. */

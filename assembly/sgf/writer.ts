@@ -1,7 +1,7 @@
 // Writes the tree. Whatever no edit touched is copied from the source, with its white space and stray text.
 
 import { Address } from "../base/bytes";
-import { text } from "../base/text";
+import { Text, skipSpace, text } from "../base/text";
 import { doc } from "./document";
 import { findGame, headEnd, skipToStructure } from "./lexer";
 import { Flag, Node, isFork } from "./node";
@@ -21,7 +21,11 @@ function emitHead(node: Node): void {
       emitConverted(reader.start, reader.end, true);
     }
   }
-  emitBetween(at, headEnd(node));
+  const end = headEnd(node);
+  emitBetween(at, end);
+  // A "(" with nothing after it would take its new child's ";" for its own.
+  const child = node.firstChild;
+  if (child && !child.has(Flag.Opens) && skipSpace(node.start + 1) == end && node.has(Flag.Opens)) emitMark(text(";"));
 }
 
 /** The end of a sequence's ")" and of the stray text after it. */
@@ -41,20 +45,19 @@ function needsParentheses(node: Node): bool {
   return !node.has(Flag.Opens) && isFork(node.parent);
 }
 
-function emitParenthesis(closing: bool): void {
-  const at = text("()") + <i32>closing;
-  emit(at, at + 1);
+function emitMark(mark: Text): void {
+  emit(mark, mark + 1);
 }
 
 /** Walks without a stack, so nesting has no limit. */
 function emitGames(): void {
   let node = doc.collection.firstChild;
   while (true) {
-    if (needsParentheses(node)) emitParenthesis(false);
+    if (needsParentheses(node)) emitMark(text("("));
     const end = untouchedEnd(node);
     if (end) {
       emit(node.start, end);
-      if (needsParentheses(node)) emitParenthesis(true);
+      if (needsParentheses(node)) emitMark(text(")"));
     } else {
       emitHead(node);
       if (node.firstChild) {
@@ -74,7 +77,7 @@ function emitGames(): void {
 
 function emitClosing(node: Node): void {
   if (node.close) emitBetween(node.close, trailEnd(node));
-  else if (node.has(Flag.Opens) || needsParentheses(node)) emitParenthesis(true);
+  else if (node.has(Flag.Opens) || needsParentheses(node)) emitMark(text(")"));
 }
 
 /** Writes to the open file. Returns 0, a FileError or CANCELLED. */

@@ -1,8 +1,8 @@
 // What the current node puts on each point besides a stone: marks, labels, hints and dimming.
 
-import { Buffer, line, newLine } from "../base/buffer";
+import { line, newLine } from "../base/buffer";
 import { Address, byteAt, clear, copy } from "../base/bytes";
-import { Char } from "../base/chars";
+import { Char, isDigit } from "../base/chars";
 import { Text } from "../base/text";
 import { Colour, boardHeight, boardWidth, nextPoint, noteAllChanged, noteChanged, stoneAt } from "../go/board";
 import { starPoint } from "../go/handicap";
@@ -58,9 +58,18 @@ function decorate(point: Point, replaced: i32, decor: i32): void {
   noteChanged(point);
 }
 
-export function fitsOnTile(label: Buffer): bool {
-  for (let at = label.start; at < label.end; at++) if (byteAt(at) >= Char.FirstNonAscii) return false;
-  return label.length < 4 && sizeToFit(label.length, cell) != NO_FIT;
+/** Whether the label in `line` fits on a tile. A number that would not is cut to its last digits, as in print. */
+export function fitOnTile(): bool {
+  let isNumber = true;
+  for (let at = line.start; at < line.end; at++) {
+    if (byteAt(at) >= Char.FirstNonAscii) return false;
+    if (!isDigit(byteAt(at))) isNumber = false;
+  }
+  while (line.length > 3 || sizeToFit(line.length, cell) == NO_FIT) {
+    if (!isNumber || sizeToFit(1, cell) == NO_FIT) return false;
+    line.start++;
+  }
+  return true;
 }
 
 /** Uses the text in `line`. */
@@ -96,7 +105,7 @@ function addMarkup(): void {
   for (openLabels(current); reader.next();) {
     const labelled = readLabel(reader);
     if (labelled) {
-      if (fitsOnTile(line)) putLabel(labelled);
+      if (fitOnTile()) putLabel(labelled);
       else hasOverlays = true;
     }
     if (reader.id == Id.AR || reader.id == Id.LN) hasOverlays = true;
@@ -114,8 +123,7 @@ function addMoveNumbers(): void {
     if (point) left--;
     if (stoneAt(point) != <Colour>earlier.mover || decorAt(point) >> LABEL_SHIFT) continue;
     newLine().number(earlier.moveNumber);
-    if (!fitsOnTile(line)) newLine().number(earlier.moveNumber % (cell < 7 ? 10 : 100));
-    if (fitsOnTile(line)) putLabel(point);
+    if (fitOnTile()) putLabel(point);
   }
 }
 

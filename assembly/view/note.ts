@@ -7,7 +7,7 @@ import { skipSpace } from "../base/text";
 import { openComment, readComment } from "../sgf/strings";
 import { current } from "../game/place";
 import { appendAnnotations } from "./annotations";
-import { Rect, panel, toolbarHeight } from "./layout";
+import { Rect, panel, textSize, toolbarHeight } from "./layout";
 import { palette } from "./palette";
 import { PANEL_INSET } from "./status";
 
@@ -24,9 +24,9 @@ export let pageMilliseconds: i32 = 0;
 /** The panel has been cleared. */
 export function placeNote(top: i32): void {
   area.set(
-    panel.x + PANEL_INSET,
+    panel.x + PANEL_INSET * textSize,
     top + 1,
-    panel.width - PANEL_INSET - 1,
+    panel.width - PANEL_INSET * textSize - 1,
     panel.y + panel.height - toolbarHeight - top - 1,
   );
   isBlank = true;

@@ -8,7 +8,7 @@ import { Id } from "../sgf/ids";
 import { parsePoint, secondPart } from "../sgf/points";
 import { reader } from "../sgf/reader";
 import { current } from "../game/place";
-import { fitsOnTile, openLabels, readLabel } from "./decor";
+import { fitOnTile, openLabels, readLabel } from "./decor";
 import { cell, grid } from "./layout";
 import { WHITE, isColour, palette } from "./palette";
 import { screenXOf, screenYOf } from "./viewport";
@@ -59,7 +59,7 @@ function drawLongLabel(point: Point): void {
 export function drawOverlays(): void {
   for (openLabels(current); reader.next();) {
     const labelled = readLabel(reader);
-    if (labelled && !fitsOnTile(line)) drawLongLabel(labelled);
+    if (labelled && !fitOnTile()) drawLongLabel(labelled);
     const to = secondPart(reader);
     if (to && (reader.id == Id.AR || reader.id == Id.LN))
       drawConnection(parsePoint(to - 3), parsePoint(to), reader.id == Id.AR);

@@ -23,6 +23,8 @@ class Scene {
   noSpoilers: bool;
   territory: bool;
   tree: bool;
+  /** The status is a result, so it is nobody's turn. */
+  isOver: bool;
   /** Left and Right step through the game. */
   stepping: bool;
   /** The tool's name, or a running score. */

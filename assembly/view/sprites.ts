@@ -1,7 +1,9 @@
 // Draws the parts of one tile on the canvas. This is slow, pixel by pixel, so view/tiles keeps the results.
 
+import { Text, textEnd } from "../base/text";
 import { Colour } from "../go/board";
 import { box, canvasWidth, clearCanvas, disc, getPixel, setAround, setPixel, square } from "./canvas";
+import { drawCentred, sizeToFit, widthOf } from "./font";
 import { CUT_SHIFT, HINT_SHIFT, Look, Mark, STONE_SHIFT } from "./look";
 import { BLACK, Rgb, WHITE, blend, isColour, isMono, palette } from "./palette";
 
@@ -31,24 +33,27 @@ export function drawStone(colour: Colour): void {
   }
 }
 
-/** The board's outer lines are darker than the rest; on mono screens the rest are dotted. */
-function drawArm(dx: i32, dy: i32, isOuter: bool): void {
+/** The board's outer lines are darker than the rest; on mono screens they are doubled outwards instead. */
+function drawArm(dx: i32, dy: i32, outwards: i32): void {
   const centre = canvasWidth >> 1;
-  const colour = isOuter ? palette.edge : palette.grid;
-  for (let step = 0; step <= centre; step += isMono && !isOuter ? 2 : 1) {
-    setPixel(centre + dx * step, centre + dy * step, colour);
+  const colour = outwards ? palette.edge : palette.grid;
+  for (let step = 0; step <= centre; step++) {
+    const x = centre + dx * step;
+    const y = centre + dy * step;
+    setPixel(x, y, colour);
+    if (isMono && centre > 1) setPixel(dx ? x : x + outwards, dx ? y + outwards : y, colour);
   }
 }
 
 export function drawEmptyPoint(look: i32): void {
   clearCanvas(palette.wood);
-  const inOuterColumn = !(look & Look.Left) || !(look & Look.Right);
-  const inOuterRow = !(look & Look.Up) || !(look & Look.Down);
-  if (look & Look.Left) drawArm(-1, 0, inOuterRow);
-  if (look & Look.Right) drawArm(1, 0, inOuterRow);
-  if (look & Look.Up) drawArm(0, -1, inOuterColumn);
-  if (look & Look.Down) drawArm(0, 1, inOuterColumn);
-  if (look & Look.Star && canvasWidth > 3) dot(3 + canvasWidth / 12, palette.edge);
+  const outwardsX = look & Look.Left ? (look & Look.Right ? 0 : 1) : -1;
+  const outwardsY = look & Look.Up ? (look & Look.Down ? 0 : 1) : -1;
+  if (look & Look.Left) drawArm(-1, 0, outwardsY);
+  if (look & Look.Right) drawArm(1, 0, outwardsY);
+  if (look & Look.Up) drawArm(0, -1, outwardsX);
+  if (look & Look.Down) drawArm(0, 1, outwardsX);
+  if (look & Look.Star && canvasWidth > 3) dot(3 + canvasWidth / 12 + <i32>isMono, palette.edge);
 }
 
 export function stoneOf(look: i32): Colour {
@@ -56,8 +61,16 @@ export function stoneOf(look: i32): Colour {
 }
 
 /** For marks and labels. */
-export function inkOn(look: i32): Rgb {
+function inkOn(look: i32): Rgb {
   return stoneOf(look) == Colour.Black ? WHITE : stoneOf(look) ? BLACK : palette.markup;
+}
+
+/** A label as wide as its stone would run into the rim, so there the stone becomes a square. */
+export function drawLabel(label: Text, look: i32): void {
+  const length = textEnd(label) - label;
+  const size = sizeToFit(length, canvasWidth);
+  if (stoneOf(look) && widthOf(length, size) > canvasWidth - 3 && canvasWidth < 9) clearCanvas(inkOn(look) ^ WHITE);
+  drawCentred(label, size, inkOn(look));
 }
 
 function drawTriangle(radius: i32, ink: Rgb): void {
@@ -117,18 +130,19 @@ export function drawMarkup(look: i32): void {
   else if (look & Look.LastMove) dot(size < 7 ? 1 : (size / 3) | 1, isColour ? palette.cursor : inkOn(look));
 }
 
-/** Corner brackets. Without colour they invert what is under them, so that they show on any stone. */
+/** Red corner brackets. Without colour it is a black frame, with a white lining where there is room. */
 function drawCursor(): void {
   const size = canvasWidth;
   const stroke = size > 10 ? 1 + size / 16 : 1;
-  const arm = isMono || size < 7 ? size : (size + 2) / 3;
+  const lining = isColour || size < 9 ? 0 : 1;
+  const arm = isColour && size > 5 ? (size + 2) / 3 : size;
   for (let y = 0; y < size; y++) {
     const fromTop = min(y, size - 1 - y);
     if (fromTop >= arm) continue;
     for (let x = 0; x < size; x++) {
       const fromLeft = min(x, size - 1 - x);
-      if (fromLeft >= arm || min(fromLeft, fromTop) >= stroke) continue;
-      setPixel(x, y, isColour ? palette.cursor : getPixel(x, y) == BLACK && !isMono ? WHITE : BLACK);
+      const depth = min(fromLeft, fromTop);
+      if (fromLeft < arm && depth < stroke + lining) setPixel(x, y, depth < stroke ? palette.cursor : WHITE);
     }
   }
 }

@@ -28,7 +28,7 @@ let row: i32 = 0;
 
 /** The panel has been cleared. */
 export function forgetStatus(): void {
-  perRow = (panel.width - PANEL_INSET) / advanceOf(textSize);
+  perRow = (panel.width - PANEL_INSET * textSize) / advanceOf(textSize);
   clear(SHOWN, STATUS_CHARACTERS + 3);
 }
 
@@ -48,7 +48,7 @@ function putField(width: i32, stale: bool): void {
     beginScratch(advance, 8 * textSize, palette.paper);
     if (char) drawGlyph(char, 0, 0, textSize, palette.ink);
     showCanvas(
-      panel.x + PANEL_INSET + (column + index) * advance,
+      panel.x + PANEL_INSET * textSize + (column + index) * advance,
       panel.y + PANEL_INSET + row * LINE_PIXELS * textSize,
     );
   }
@@ -81,7 +81,7 @@ export function paintStatus(stale: bool): i32 {
   putField(4, stale);
   if (stale) {
     newLine();
-    if (!scene.territory) line.byte(position.toPlay == Colour.Black ? Icon.BlackStone : Icon.WhiteStone);
+    if (!scene.isOver) line.byte(position.toPlay == Colour.Black ? Icon.BlackStone : Icon.WhiteStone);
     line.text(scene.status);
   }
   putField(8, stale);

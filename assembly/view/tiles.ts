@@ -2,14 +2,13 @@
 
 import { blit } from "../host";
 import { Address, alignUp, byteAt, clear, copy, setByte, setWord, wordAt } from "../base/bytes";
-import { Text, textEnd } from "../base/text";
+import { Text } from "../base/text";
 import { Colour } from "../go/board";
 import { clearCanvas, showCanvas, useCanvas } from "./canvas";
-import { drawCentred, sizeToFit } from "./font";
 import { cell, largestCell } from "./layout";
 import { Look } from "./look";
 import { Rgb } from "./palette";
-import { drawEmptyPoint, drawFrame, drawMarkup, drawStone, inkOn, stoneOf } from "./sprites";
+import { drawEmptyPoint, drawFrame, drawLabel, drawMarkup, drawStone, stoneOf } from "./sprites";
 
 const MOST_TILES: i32 = 64;
 const LOOKS: Address = <i32>memory.data(MOST_TILES * 4);
@@ -65,7 +64,7 @@ function drawTile(at: Address, look: i32, label: Text): void {
   if (stone) copy(at, tileAt(stone - Colour.Black), tileBytes);
   else drawEmptyPoint(label ? 0 : look);
   drawMarkup(label ? look & Look.Dim : look);
-  if (label) drawCentred(label, sizeToFit(textEnd(label) - label, cell), inkOn(look));
+  if (label) drawLabel(label, look);
   drawFrame(look);
 }
 

@@ -11,7 +11,25 @@ GOBAN_WASM_OBJ := $(call c2obj, $(GOBAN_WASM_SRC))
 OTHER_SRC += $(GOBAN_WASM_SRC)
 ROCKS += $(GOBAN_WASM_BUILDDIR)/goban_wasm.rock
 
+ifeq ($(findstring YES, $(call preprocess, $(APPSDIR)/plugins/BUILD_OVERLAY)),)
 $(GOBAN_WASM_BUILDDIR)/goban_wasm.rock: $(GOBAN_WASM_OBJ)
+else
+# An overlay is linked twice: once to learn its size, and then at that distance from the audio buffer's end.
+GOBAN_WASM_OVL := $(GOBAN_WASM_BUILDDIR)/goban_wasm
+OTHER_SRC += $(GOBAN_WASM_SRCDIR)/rockbox/loader.c
+ROCKS += $(GOBAN_WASM_OVL).ovl
+
+$(GOBAN_WASM_OVL).rock: $(GOBAN_WASM_BUILDDIR)/rockbox/loader.o
+$(GOBAN_WASM_OVL).refmap: $(GOBAN_WASM_OBJ)
+
+$(GOBAN_WASM_OVL).link: $(PLUGIN_LDS) $(GOBAN_WASM_OVL).refmap
+	$(call preprocess2file,$<,$@,-DPLUGIN -DOVERLAY_OFFSET=$(shell $(TOOLSDIR)/ovl_offset.pl $(GOBAN_WASM_OVL).refelf))
+
+$(GOBAN_WASM_OVL).ovl: $(GOBAN_WASM_OBJ) $(GOBAN_WASM_OVL).link
+	$(call PRINTS,LD $(@F))$(CC) $(PLUGINFLAGS) -o $@.elf $(filter %.o,$^) $(filter %.a,$+) -lgcc \
+	  -T$(GOBAN_WASM_OVL).link -Wl,--gc-sections $(GLOBAL_LDOPTS)
+	$(SILENT)$(call objcopy_plugin,$@.elf,$@)
+endif
 
 # This folder is kept off the include path, where its platform.h would hide one of Rockbox's.
 $(GOBAN_WASM_BUILDDIR)/%.o: $(GOBAN_WASM_SRCDIR)/%.c $(wildcard $(GOBAN_WASM_SRCDIR)/*.h $(GOBAN_WASM_SRCDIR)/*.mk)

@@ -2,6 +2,8 @@
 #include "rockbox.h"
 
 #define LOW_BATTERY_PERCENT 10
+/* The plugin then lies at the end of the audio buffer, and has what is below it from the start. */
+#define IS_OVERLAY (PLUGIN_BUFFER_SIZE <= 0x20000)
 
 static bool stays_awake;
 static bool has_audio_buffer;
@@ -46,7 +48,7 @@ int platform_fact(int which) {
   case GO_FACT_DEPTH: return LCD_DEPTH;
   case GO_FACT_LINE_HEIGHT: return rb->font_get(FONT_UI)->height;
   case GO_FACT_TOUCHSCREEN: return uses_touch_points();
-  case GO_FACT_MOST_MEMORY_BYTES: return MEMORYSIZE << 20;
+  case GO_FACT_MOST_MEMORY_BYTES: return IS_OVERLAY ? 0 : MEMORYSIZE << 20;
   case GO_FACT_MILLISECONDS: return (int)((unsigned long)*rb->current_tick * (1000 / HZ));
   case GO_FACT_CLOSING: return input_is_closing();
   case GO_FACT_MAY_END_UNWARNED: return may_end_unwarned();
@@ -59,13 +61,20 @@ static void *aligned(void *block, size_t *size) {
   return block;
 }
 
-void *platform_memory(size_t *size) { return aligned(rb->plugin_get_buffer(size), size); }
-
 void *platform_more_memory(size_t *size) {
   if (has_audio_buffer) return NULL;
   has_audio_buffer = true;
   rb->audio_stop();
-  return aligned(rb->plugin_get_audio_buffer(size), size);
+  char *block = rb->plugin_get_audio_buffer(size);
+#if IS_OVERLAY && CONFIG_PLATFORM & PLATFORM_NATIVE
+  extern char plugin_start_addr[];
+  *size = plugin_start_addr - block;
+#endif
+  return aligned(block, size);
+}
+
+void *platform_memory(size_t *size) {
+  return IS_OVERLAY ? platform_more_memory(size) : aligned(rb->plugin_get_buffer(size), size);
 }
 
 /* Only scripts ask for a dump. */

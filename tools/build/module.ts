@@ -15,7 +15,7 @@ function fail(message: string): never {
 }
 
 async function compile(): Promise<Uint8Array> {
-  const paths = filesUnder(inRoot("assembly"), /^(?!.*__tests__).*\.ts$/);
+  const paths = filesUnder(inRoot("assembly"), /\.ts$/);
   const sources = new Map(paths.map((path) => [path, readFileSync(path, "utf8")]));
   const pool = new TextPool([...sources.values()]);
   let binary: Uint8Array | undefined;

@@ -36,7 +36,7 @@ function rockboxKeymap(): string {
     const condition = pad === TOUCHSCREEN ? "defined(HAVE_TOUCHSCREEN)" : `defined(${pad}) && CONFIG_KEYPAD == ${pad}`;
     return `#if ${condition}\n#define HAVE_GOBAN_KEYMAP\n${rows(readPad(pad), (button) => `BUTTON_${button}`)}#endif\n`;
   });
-  return `static const struct binding pad_bindings[] = {\n${pads.join("")}  {0, 0, 0, 0}};\n#ifndef HAVE_GOBAN_KEYMAP\n#error This keypad has no file in Goban's keymaps folder\n#endif`;
+  return `static const struct binding pad_bindings[] = {\n${pads.join("")}  {0, 0, 0, 0}};\n#ifndef HAVE_GOBAN_KEYMAP\n#error This keypad has no file in the keymaps folder of goban_wasm\n#endif`;
 }
 
 function simulatorTarget(target: Target): string {

@@ -1,0 +1,43 @@
+# Tests, benchmarks and checks of style.
+
+CORPUS ?= ../shared/sgf
+SECONDS ?= 600
+SEED ?= 1
+CPUS ?= arm mips m68k
+NODE_TEST := CORPUS="$(CORPUS)" node --import tsx --test --test-concurrency=2
+C_FILES = $(shell find host simulator -name '*.[ch]')
+
+test: unit-test all build/goban-sanitized need-tests ## Run the unit, scenario, property, oracle and system tests
+	$(NODE_TEST) --test-reporter=spec $(wildcard tests/*/*.test.ts)
+
+unit-test: $(FONTS)
+	npx asp --config tests/unit/as-pect.config.js --as-config tests/unit/asconfig.json --summary --no-logo
+
+cross-test: $(CPUS:%=cross-test-%) ## Run the scenarios on emulated ARMv4T, MIPS and ColdFire CPUs
+
+cross-test-%: build/goban-headless build/goban-emulated build/guest-%.bin
+	GOBAN_CPU=$* $(NODE_TEST) --test-reporter=spec $(wildcard tests/scenarios/*.test.ts)
+
+fuzz: build/goban.wasm ## Fuzz load, walk, edit and save: make fuzz [SECONDS=600] [SEED=1]
+	CORPUS="$(CORPUS)" $(TSX) tests/fuzz.ts $(SECONDS) $(SEED)
+
+bench: build/goban-emulated build/guest-arm.bin ## Count ARM instructions and memory: make bench [CORPUS=folder] [RECORD=1]
+	$(TSX) tools/bench/main.ts "$(CORPUS)" $(if $(RECORD),--record)
+
+lint: build/goban.wasm need-format ## Check lint, format, types and the generated docs
+	npx eslint .
+	npx prettier --check .
+	clang-format --dry-run --Werror $(C_FILES)
+	npx tsc
+	$(TSX) tools/controls-page.ts | diff - docs/controls.md
+
+format: $(PACKAGES) need-format ## Format the code, and generate docs/controls.md
+	npx prettier --write --log-level=warn .
+	clang-format -i $(C_FILES)
+	$(TSX) tools/controls-page.ts > docs/controls.md
+
+frames: build/goban-headless ## Rewrite the golden frames
+	UPDATE_FRAMES=1 $(NODE_TEST) tests/scenarios/frames.test.ts
+
+.PHONY: test unit-test cross-test fuzz bench lint format frames
+.PRECIOUS: build/guest-%.bin

@@ -1,0 +1,95 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { filesUnder } from "../../tools/paths.js";
+import { bytes } from "../support/disk.js";
+import { gnugo, toPoints, toVertex } from "../support/gnugo.js";
+import { Module } from "../support/module.js";
+import { Random } from "../support/random.js";
+import { GAME, run } from "../support/run.js";
+import { at, context, forward, newGame, pointsWith, save, stoneAt, undo } from "../support/script.js";
+
+const QUESTIONS = ["list_stones black", "list_stones white", "captures black", "captures white"];
+const ours = (dump) => [pointsWith(dump, "X").sort(), pointsWith(dump, "O").sort(), dump.captures.B, dump.captures.W];
+const theirs = ([black, white, byBlack, byWhite], size) => [
+  toPoints(black, size),
+  toPoints(white, size),
+  Number(byBlack),
+  Number(byWhite),
+];
+
+// These records play on an occupied point. GNU Go skips such a move; FF[4] says it replaces the stone, as Force Play needs.
+const PLAY_ON_STONES = ["M-65-5.sgf", "M-77-1.mgt", "M-77-2.mgt", "M-77-4.mgt", "T-22-4.mgt"];
+
+/** The record with a pass in place of each move on an occupied point. */
+function skippingOccupied(sgf) {
+  const script = [context("Go To", "End"), "dump"];
+  for (const { index, 1: point } of sgf.matchAll(/(?<=;\s*[BW]\[)([a-s]{2})\]/g)) {
+    const before = new Module({ [GAME]: `${sgf.slice(0, index)}])` }, GAME).send(script).last;
+    if (stoneAt(before, point) !== ".") sgf = `${sgf.slice(0, index)}tt${sgf.slice(index + 2)}`;
+  }
+  return sgf;
+}
+
+test("Debian's 596 game records end on GNU Go's position and captures", () => {
+  const paths = filesUnder("/usr/share/goban", /\.(sgf|mgt)$/);
+  assert.equal(paths.length, 596);
+  const answers = gnugo(paths.flatMap((path) => [`loadsgf ${path}`, ...QUESTIONS]));
+  paths.forEach((path, index) => {
+    const original = readFileSync(path, "latin1");
+    const sgf = PLAY_ON_STONES.includes(basename(path)) ? skippingOccupied(original) : original;
+    const { last, disk } = run(bytes(sgf), [context("Go To", "End"), "dump", "powercut"]);
+    assert.deepEqual(ours(last), theirs(answers.slice(index * 5 + 1, index * 5 + 5), last.width), path);
+    disk.remove();
+  });
+});
+
+for (const [rules, flags] of [
+  ["Japanese", []],
+  ["NZ", ["--allow-suicide"]],
+]) {
+  test(`random games agree with GNU Go on which moves are legal under ${rules} rules`, () => {
+    const [commands, expected, refusals] = [[], new Map(), new Set()];
+    for (let seed = 1; seed <= 12; seed++) {
+      const random = new Random(seed);
+      const size = 3 + (seed % 5);
+      const player = new Module({ [GAME]: `(;SZ[${size}]RU[${rules}])` }, GAME);
+      commands.push(`boardsize ${size}`, "clear_board");
+      for (let move = 0; move < 150; move++) {
+        const dump = player.send("dump").last;
+        const legal = pointsWith(dump, ".").filter((point) => {
+          const { said } = player.send(at(point));
+          if (!said) player.send(undo);
+          return !(said && refusals.add(said));
+        });
+        expected.set(commands.push(`all_legal ${dump.toPlay}`) - 1, [legal.sort(), size]);
+        const point = legal.length ? random.pick(legal) : undefined;
+        player.send(point ? at(point) : context("Pass"));
+        commands.push(`play ${dump.toPlay} ${point ? toVertex(point, size) : "pass"}`);
+      }
+    }
+    const answers = gnugo(commands, flags);
+    for (const [index, [legal, size]] of expected)
+      assert.deepEqual(legal, toPoints(answers[index], size), `command ${index}`);
+    assert.equal(refusals.size, 2, "both ko and suicide came up");
+  });
+}
+
+test("handicap stones stand where GNU Go's fixed_handicap puts them", () => {
+  for (let size = 7; size <= 19; size++) {
+    for (let stones = 2; stones <= (size > 7 && size % 2 ? 9 : 4); stones++) {
+      const [, , expected] = gnugo([`boardsize ${size}`, "clear_board", `fixed_handicap ${stones}`]);
+      assert.deepEqual(
+        pointsWith(new Module({}).send(newGame(size, stones), "dump").last, "X").sort(),
+        toPoints(expected, size),
+        `${stones} on ${size}`,
+      );
+    }
+  }
+});
+
+test("GNU Go reads a game that was saved after a move", () => {
+  const { last, disk } = run("(;GM[1]SZ[9];B[ba](;W[aa])(;W[ee]))", [forward(2), at("ab"), "dump", save]);
+  assert.deepEqual(ours(last), theirs(gnugo([`loadsgf ${join(disk.folder, GAME)}`, ...QUESTIONS]).slice(1), 9));
+});

@@ -1,0 +1,98 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { GAME, run, shows } from "../support/run.js";
+import { at, comment, context, forward, menu, open, save, undo } from "../support/script.js";
+
+const padded = (kib, remark = "x") => `(;SZ[9]C[${remark.repeat(kib << 10)}];B[ee])`;
+const SMALL = { target: "sansam200v4" };
+
+test("only a file that needs the audio buffer takes it, and says so", () => {
+  assert.deepEqual(run(padded(32), ["dump"]).messages, []);
+  const { messages, values } = run("(;)", [menu("Playback Control", "Play"), "board", open("/big.sgf")], {
+    files: { "/big.sgf": padded(200), "/music/a.ogg": "" },
+  });
+  assert.deepEqual(
+    [messages, values("music")],
+    [["This game needs more memory: music stops."], ["/music/a.ogg", "stopped"]],
+  );
+  assert.deepEqual(run(padded(200), [], { target: "ipod6g" }).messages, []);
+});
+
+test("two files that each fit can be opened in turn without it", () => {
+  const files = { "/a.sgf": padded(45, "a"), "/b.sgf": padded(20, "b") };
+  const { messages, dumps } = run(
+    padded(45),
+    ["/a.sgf", "/b.sgf", GAME, "/b.sgf", "/b.sgf", "/a.sgf"].map((path) => [open(path), "dump"]),
+    { files },
+  );
+  assert.deepEqual([messages, dumps.map(({ comment }) => comment[0]).join("")], [[], "abxbba"]);
+});
+
+test("a game that had to make room comes back, with its changes, when the newcomer is refused", () => {
+  const files = { "/chess.sgf": padded(45).replace("SZ[9]", "GM[3]") };
+  const { last, saved } = run(padded(45), [at("aa bb"), open("/chess.sgf"), "dump", save], { files });
+  shows(last, { move: 2, modified: true, file: GAME });
+  assert.match(saved(), /\(;B\[aa\];W\[bb\]\)/);
+});
+
+test("a file past a limit is refused with the cause, and the open game stays", () => {
+  for (const [sgf, cause] of [
+    [padded(1100), /too large/],
+    [`(${";".repeat(100_000)})`, /nodes need more/],
+  ]) {
+    const { said, dumps } = run("(;SZ[9])", [at("aa"), "dump", open("/big.sgf"), "dump", undo, "dump"], {
+      ...SMALL,
+      files: { "/big.sgf": sgf },
+    });
+    assert.match(said, cause);
+    assert.deepEqual([dumps[1], dumps[2].move], [dumps[0], 0]);
+  }
+});
+
+test("a full arena is a message, and the game can still be saved", () => {
+  const edits = Array.from({ length: 12 }, (_, index) => comment(String(index % 10).repeat(1400)));
+  const { said, last, saved } = run(padded(935), [forward(), edits, "dump", save], SMALL);
+  assert.match(said, /Memory is full, so nothing was changed/);
+  assert.ok(saved().endsWith(`;B[ee]C[${last.comment}])`));
+});
+
+test("edits that outgrow the plugin buffer go on in the audio buffer", () => {
+  const { said, saved } = run(padded(40), [
+    forward(),
+    Array.from({ length: 20 }, (_, index) => comment(String(index % 10).repeat(1400))),
+    "dump",
+    save,
+  ]);
+  assert.match(said, /music stops/);
+  assert.ok(saved().endsWith(`C[${"9".repeat(1400)}])`));
+});
+
+test("a long load can be cancelled", () => {
+  const { said, last } = run("(;SZ[13])", ["fault cancel 2", open("/big.sgf"), "dump"], {
+    files: { "/big.sgf": padded(200) },
+  });
+  assert.match(said, /was cancelled/);
+  shows(last, { width: 13 });
+});
+
+test("a long save can be cancelled, which leaves the old file", () => {
+  const { said, last, disk } = run(padded(200), [at("aa"), "fault cancel 2", save, "dump", "powercut"]);
+  assert.match(said, /Could not save.*cancelled/);
+  assert.deepEqual([last.modified, disk.text(GAME), disk.paths(/tmp$/)], [true, padded(200), []]);
+});
+
+const HOSTILE = {
+  "a million open parentheses": ["(".repeat(1e6), /Not a Go record/],
+  "a million open parentheses in a game": [`(;${"(".repeat(1e6)}`, /cut short/],
+  "one 10 MB value": [`(;XX[${"v".repeat(1e7)}];B[aa])`, /Saved/],
+  "100,000 siblings": [`(;${"(;B[aa])".repeat(1e5)})`, /Variation 2 of 100000/],
+  "100,000 games": ["(;B[aa])".repeat(1e5), /Saved/],
+  "a million backslashes and brackets": [`(;C[${"\\".repeat(1e6)}]XX[${"[a] ".repeat(25e4)}])`, /Saved/],
+};
+for (const [name, [sgf, outcome]] of Object.entries(HOSTILE)) {
+  test(`${name} end in a load or a refusal`, { skip: process.env.GOBAN_CPU && "too long to emulate" }, () => {
+    const { said, last } = run(sgf, [forward(), "do variation", context("Go To", "End"), at("bb"), "dump", save]);
+    assert.match(said, outcome);
+    assert.equal(last.modified, true);
+  });
+}

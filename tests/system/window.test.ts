@@ -1,0 +1,99 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { inRoot } from "../../tools/paths.js";
+import { Disk, SCRATCH } from "../support/disk.js";
+
+async function until(condition, what) {
+  for (let tries = 0; !condition(); tries++) {
+    assert.ok(tries < 600, `waited too long for ${what}`);
+    await sleep(50);
+  }
+}
+
+/** Opens the real window on a display of its own. */
+async function openWindow(context, disk, extraEnv = {}) {
+  const server = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1280x900x24", "-nolisten", "tcp"], {
+    stdio: ["ignore", "pipe", "ignore"],
+  });
+  context.after(() => server.kill());
+  const env = {
+    ...process.env,
+    DISPLAY: `:${parseInt(await once(server.stdout, "data"))}`,
+    SDL_VIDEODRIVER: "x11",
+    ...extraEnv,
+  };
+  const simulator = spawn(
+    inRoot("build/goban-sim"),
+    ["--disk", disk.folder, "--scale", "2", join(disk.folder, "game.sgf")],
+    { env, stdio: "ignore" },
+  );
+  context.after(() => simulator.kill("SIGKILL"));
+  const xdotool = (words) =>
+    execFileSync("xdotool", words.split(" "), { env, encoding: "utf8", timeout: 60_000 }).trim();
+  const window = xdotool("search --sync --onlyvisible --name ^Goban");
+  xdotool(`windowfocus --sync ${window}`);
+  const keys = (names) => xdotool(`key --delay 30 ${names}`);
+  const click = (x, y, button = 1) => xdotool(`mousemove --window ${window} ${x} ${y} sleep 0.05 click ${button}`);
+  // SDL takes this signal for a request to close the window.
+  const close = async () => assert.deepEqual((simulator.kill("SIGTERM"), await once(simulator, "exit")), [0, null]);
+  return { keys, click, close, xdotool };
+}
+
+test("keys, typing, clicks and the wheel work in the real window, and closing it saves", async (context) => {
+  const disk = new Disk({ "/game.sgf": "(;SZ[9])" });
+  const { keys, click, close, xdotool } = await openWindow(context, disk);
+  keys("Right Return Down Return");
+  keys("c Up Up Up Up Return");
+  xdotool("type --delay 30 Hello]");
+  keys("Return");
+  click(36, 36, 4);
+  click(36, 36);
+  // The legend's fourth and fifth buttons are RIGHT and SELECT.
+  click(420, 136);
+  click(420, 164);
+  keys("Escape Down Return");
+  const saved = "(;SZ[9];B[fe](;W[ff]C[Hello\\]])(;W[aa];B[ba]))";
+  await until(() => disk.text("/game.sgf") !== "(;SZ[9])", "the save");
+  assert.equal(disk.text("/game.sgf"), saved);
+
+  keys("Down Return Escape Up Return");
+  await sleep(500);
+  await close();
+  assert.equal(disk.text(SCRATCH), saved.replace("[ba]", "[ba];W[bb]"));
+});
+
+function squareWave(seconds) {
+  const samples = Int16Array.from({ length: 44100 * seconds }, (_, index) => (index & 64 ? 16000 : -16000));
+  const words = (...values) => Buffer.from(Uint32Array.from(values).buffer);
+  const format = words(16, 0x10001, 44100, 88200, 0x100002);
+  return Buffer.concat([
+    Buffer.from("RIFF"),
+    words(36 + samples.byteLength),
+    Buffer.from("WAVEfmt "),
+    format,
+    Buffer.from("data"),
+    words(samples.byteLength),
+    Buffer.from(samples.buffer),
+  ]);
+}
+
+test("Playback Control really plays, sets the volume and pauses", async (context) => {
+  const disk = new Disk({ "/game.sgf": "(;SZ[9])", "/music/tone.wav": squareWave(120) });
+  const output = join(disk.folder, "sound.raw");
+  const { keys } = await openWindow(context, disk, { SDL_AUDIODRIVER: "disk", SDL_DISKAUDIOFILE: output });
+  const loudness = () => {
+    const sound = existsSync(output) ? readFileSync(output) : Buffer.alloc(0);
+    return sound.length < 2 ? -1 : Math.round(Math.abs(sound.readInt16LE((sound.length & ~1) - 2)) / 1600);
+  };
+  keys("Escape Down Down Down Down Return Return");
+  await until(() => loudness() === 8, "the tone at 80%");
+  keys("Up Return 3 0 Return");
+  await until(() => loudness() === 3, "the tone at 30%");
+  keys("Down Return");
+  await until(() => loudness() === 0, "silence");
+});

@@ -1,0 +1,48 @@
+// Prints docs/controls.md.
+
+import { type Binding, TOUCHSCREEN, padNames, readPad, readTargets } from "./keymaps.js";
+
+const FUNCTIONS: Record<string, string> = {
+  up: "Cursor up",
+  down: "Cursor down",
+  left: "Cursor left",
+  right: "Cursor right",
+  select: "Play, or use the tool",
+  back: "Back one node",
+  forward: "Forward one node",
+  menu: "Main Menu",
+  context: "Context Menu",
+  variation: "Next variation",
+  toggle: "Left and right: board or tree",
+};
+
+function describe({ button, modifier, isLong }: Binding): string {
+  return `${isLong ? "long " : ""}${modifier ? `${modifier} + ` : ""}${button}`;
+}
+
+function section(pad: string): string {
+  const bindings = readPad(pad);
+  const targets = readTargets().filter((target) => (pad === TOUCHSCREEN ? target.hasTouchscreen : target.pad === pad));
+  const rows = Object.entries(FUNCTIONS).flatMap(([action, meaning]) => {
+    const buttons = bindings.filter((binding) => binding.action === action).map(describe);
+    return buttons.length ? [`| ${meaning} | ${buttons.join(" or ")} |\n`] : [];
+  });
+  return `## ${pad}\n\nSimulator targets: ${targets.map(({ name }) => `\`${name}\``).join(", ")}\n\n| Function | Button |\n| --- | --- |\n${rows.join("")}`;
+}
+
+process.stdout.write(`# Controls
+
+<!-- Generated from keymaps/ by \`make format\`. -->
+
+Buttons have Rockbox's names. The cursor, back and forward repeat when held. A long press never also does what the
+short one does.
+
+- Without a Context Menu button, the Main Menu has the Context Menu as an item; without a variation button, the
+  Context Menu has Next Variation.
+- Without back and forward buttons, one button switches left and right between the board and the tree. The panel shows
+  two arrowheads while they step through the tree.
+- On a touchscreen a tap picks a point and a second tap plays it. The panel's five buttons are back, forward, next
+  variation, Context Menu and Main Menu. With Rockbox set to its 3x3 grid, the [${TOUCHSCREEN}](#touchscreen) table
+  applies instead.
+
+${padNames().map(section).join("\n")}`);
