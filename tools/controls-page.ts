@@ -42,7 +42,7 @@ short one does.
 - Without back and forward buttons, one button switches left and right between the board and the tree. The panel shows
   two arrowheads while they step through the tree.
 - On a touchscreen a tap picks a point and a second tap plays it. The panel's five buttons are back, forward, next
-  variation, Context Menu and Main Menu. With Rockbox set to its 3x3 grid, the [${TOUCHSCREEN}](#touchscreen) table
-  applies instead.
+  variation, Context Menu and Main Menu. Menus follow Rockbox's own touchscreen setting. In a simulator the keys
+  of the [${TOUCHSCREEN}](#touchscreen) table work as well.
 
 ${padNames().map(section).join("\n")}`);

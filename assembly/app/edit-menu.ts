@@ -10,7 +10,7 @@ import { scene } from "../view/scene";
 import { enterGame, followMove } from "./games";
 import { Menu, command, runMenu } from "./menu";
 import { checkEdit, mention, say } from "./messages";
-import { Mode, setMode } from "./mode";
+import { Mode, setMode, stopStudying } from "./mode";
 import { editCommentPart } from "./text-edits";
 
 /** The step may have been made in another game of the file. */
@@ -75,5 +75,6 @@ function listItems(): void {
 }
 
 export function editMenu(): void {
+  stopStudying();
   runMenu(Menu.Edit, text("Edit"), listItems);
 }

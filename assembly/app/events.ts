@@ -45,9 +45,10 @@ function announceNode(): void {
 }
 
 function paintAndAnnounce(): void {
+  const isNewView = isScreenLost || paintedRevision != revision;
   paint();
   if (announced != current) announceNode();
-  if (paintedRevision != revision) noteShown();
+  if (isNewView) noteShown();
   paintedRevision = revision;
 }
 

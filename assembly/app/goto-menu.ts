@@ -21,6 +21,7 @@ import { followMove, jumpTo } from "./games";
 import { listVariations } from "./lists";
 import { Menu, command, runMenu } from "./menu";
 import { mention } from "./messages";
+import { stopStudying } from "./mode";
 import { HALF_POINT, answer, askText, newAnswer, pickNumber, useRange } from "./prompts";
 import { Setting, changeSetting, mostOf, settingOf } from "./settings";
 import { setAutoplay } from "./timers";
@@ -109,5 +110,6 @@ function listItems(): void {
 }
 
 export function goToMenu(): void {
+  stopStudying();
   runMenu(Menu.GoTo, text("Go To"), listItems);
 }

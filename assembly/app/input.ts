@@ -9,12 +9,12 @@ import { toolbarAction } from "../view/toolbar";
 import { pointUnder, stepFrom } from "../view/viewport";
 import { moveStone } from "./edit-menu";
 import { giveUp, guess } from "./guessing";
-import { contextMenu, isStudying, mainMenu } from "./main-menu";
+import { contextMenu, mainMenu } from "./main-menu";
 import { mention } from "./messages";
-import { Mode, mode, setMode } from "./mode";
+import { Mode, isStudying, mode, setMode } from "./mode";
 import { nextVariation, shiftVariation, step } from "./navigation";
 import { grade, retry, tryMove } from "./problems";
-import { toggleGroup } from "./scoring";
+import { recount, toggleGroup } from "./scoring";
 import { isAutoplaying, setAutoplay } from "./timers";
 import { useTool } from "./tools";
 
@@ -36,13 +36,19 @@ function stepInStudy(action: Action): void {
   else mention(text("Choose Play Mode in the Context Menu to move about."));
 }
 
+function runMainMenu(): void {
+  mainMenu();
+  // Komi or the rules may have been changed.
+  if (mode == Mode.Score) recount();
+}
+
 export function act(action: Action, repeats: i32): void {
   if (isAutoplaying) return setAutoplay(false);
   const isSideways = action == Action.Left || action == Action.Right;
   if (isSideways && (scene.stepping || scene.tree)) action += Action.Back - Action.Left;
 
   if (action == Action.Select) select(scene.cursor);
-  else if (action == Action.Menu) mainMenu();
+  else if (action == Action.Menu) runMainMenu();
   else if (action == Action.Context) contextMenu();
   else if (action == Action.Toggle) scene.stepping = !scene.stepping;
   else if (action > Action.Select) {

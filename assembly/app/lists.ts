@@ -14,6 +14,7 @@ import { moveOf, moverFound } from "../game/position";
 import { appendPointName } from "../view/coordinates";
 import { jumpTo } from "./games";
 import { mention } from "./messages";
+import { stopStudying } from "./mode";
 import { pickFromList } from "./prompts";
 
 // Labels are asked for a screenful at a time, so the search for each starts from one a little before.
@@ -65,7 +66,9 @@ function pickChild(title: Text, selected: Node): void {
   landmark = listed.firstChild;
   landmarkIndex = 0;
   const index = pickFromList(title, childCount(listed), indexOf(selected), childLabel);
-  if (index >= 0) jumpTo(nthChild(listed, index));
+  if (index < 0) return;
+  stopStudying();
+  jumpTo(nthChild(listed, index));
 }
 
 export function listGames(): void {

@@ -11,7 +11,7 @@ import { goToMenu } from "./goto-menu";
 import { beginGuessing, listGuessItems } from "./guessing";
 import { infoMenu } from "./info-menu";
 import { Menu, argument, command, label, leaveMenu, runMenu, setting, withArgument } from "./menu";
-import { Mode, appendModeName, mode, setMode } from "./mode";
+import { Mode, appendModeName, isStudying, mode, setMode } from "./mode";
 import { hasSiblings, nextVariation } from "./navigation";
 import { newGameMenu } from "./new-game";
 import { optionsMenu } from "./options-menu";
@@ -55,11 +55,6 @@ function studyMenu(): void {
   runMenu(Menu.Study, text("Study"), listStudyItems);
 }
 
-export function isStudying(): bool {
-  return mode == Mode.Score || mode == Mode.Problem || mode == Mode.Guess;
-}
-
-/** These change the place or the tree, which a study mode must keep to itself. */
 function listWorkItems(): void {
   setting(text("Edit"), editMenu);
   setting(text("Go To"), goToMenu);
@@ -93,12 +88,8 @@ function listModeItems(): void {
 
 export function contextMenu(): void {
   if (!isStudying()) runMenu(Menu.Context, text("Context Menu"), listContextItems);
-  else
-    runMenu(
-      Menu.Mode,
-      mode == Mode.Score ? text("Score") : mode == Mode.Guess ? text("Guess") : text("Problem"),
-      listModeItems,
-    );
+  else if (mode == Mode.Score) runMenu(Menu.Score, text("Score"), listModeItems);
+  else runMenu(Menu.Mode, mode == Mode.Guess ? text("Guess") : text("Problem"), listModeItems);
 }
 
 function listMainItems(): void {
@@ -114,12 +105,12 @@ function listMainItems(): void {
   setting(text("Context Menu"), contextMenu);
   setting(text("Open"), openPickedFile);
   setting(text("Files"), filesMenu);
-  if (!isStudying()) listWorkItems();
+  listWorkItems();
   setting(text("View"), viewMenu);
   setting(text("Study"), studyMenu);
   command(text("Quit"), quit);
 }
 
 export function mainMenu(): void {
-  runMenu(mode == Mode.Score ? Menu.Mode : Menu.Main, text("Main Menu"), listMainItems);
+  runMenu(mode == Mode.Score ? Menu.Score : Menu.Main, text("Main Menu"), listMainItems);
 }

@@ -20,6 +20,7 @@ export const enum Menu {
   View,
   Study,
   Mode,
+  Score,
   Count,
 }
 

@@ -55,6 +55,15 @@ export function updateScene(): void {
   rearrange();
 }
 
+export function isStudying(): bool {
+  return mode == Mode.Score || mode == Mode.Problem || mode == Mode.Guess;
+}
+
+/** Before changing the place or the tree, which a study mode must have to itself. */
+export function stopStudying(): void {
+  if (isStudying()) setMode(Mode.Play);
+}
+
 export function setMode(next: Mode): void {
   mode = next;
   scene.isOver = scene.territory = next == Mode.Score;

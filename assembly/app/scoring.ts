@@ -12,7 +12,7 @@ import { checkEdit, say } from "./messages";
 import { Mode, newStatus, setMode } from "./mode";
 import { answer, newAnswer } from "./prompts";
 
-function recount(): void {
+export function recount(): void {
   const lead = countLead();
   appendResult(newStatus(), lead);
   refreshScene();

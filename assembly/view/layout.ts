@@ -38,6 +38,7 @@ let screenHeight: i32 = 0;
 
 /** Of the status fields' lettering. */
 export let textSize: i32 = 1;
+export let statusLineHeight: i32 = 0;
 export let toolbarHeight: i32 = 0;
 
 /** Pixels a point. Always odd, so that lines run through the middle of stones. */
@@ -52,7 +53,6 @@ export let visibleColumns: i32 = 0;
 export let visibleRows: i32 = 0;
 
 export const STATUS_CHARACTERS: i32 = 29;
-export const LINE_PIXELS: i32 = 9;
 const NARROWEST_PANEL: i32 = 32;
 
 export function measureScreen(): void {
@@ -61,6 +61,8 @@ export function measureScreen(): void {
   choosePalette(fact(Fact.Depth));
   const side = min(screenWidth, screenHeight);
   textSize = 1 + side / 200;
+  // The Clip has a gap in its screen after 16 rows, which must fall between two lines.
+  statusLineHeight = side > 64 ? 9 * textSize : 8;
   toolbarHeight = fact(Fact.Touchscreen) ? 16 * textSize : 0;
   largestCell = clamp(side >> 3, 13, 61) | 1;
 }
@@ -89,7 +91,7 @@ function mostWidth(): i32 {
 function mostHeight(): i32 {
   if (isPanelBeside()) return screenHeight - topMargin();
   const statusLines = screenWidth > STATUS_CHARACTERS * advanceOf(textSize) ? 1 : 2;
-  return min(screenWidth, screenHeight - statusLines * LINE_PIXELS * textSize - 2 - toolbarHeight) - topMargin();
+  return min(screenWidth, screenHeight - statusLines * statusLineHeight - 2 - toolbarHeight) - topMargin();
 }
 
 /** The largest cell at which that many points across and down show. */
@@ -119,7 +121,7 @@ export function layOut(): void {
 
   const width = visibleColumns * cell + leftMargin();
   const height = visibleRows * cell + topMargin();
-  const padding = cell >> 2;
+  const padding = (cell + 4) >> 3;
   if (isPanelBeside()) {
     boardArea.set(0, 0, min(width + padding * 2, mostWidth() + leftMargin()), screenHeight);
     panel.set(boardArea.width, 0, screenWidth - boardArea.width, screenHeight);

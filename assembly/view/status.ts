@@ -11,7 +11,7 @@ import { position } from "../game/position";
 import { showCanvas } from "./canvas";
 import { appendPointName } from "./coordinates";
 import { Icon, advanceOf, drawGlyph } from "./font";
-import { LINE_PIXELS, STATUS_CHARACTERS, panel, textSize } from "./layout";
+import { STATUS_CHARACTERS, panel, statusLineHeight, textSize } from "./layout";
 import { palette } from "./palette";
 import { scene } from "./scene";
 import { beginScratch } from "./tiles";
@@ -25,6 +25,10 @@ let perRow: i32 = 0;
 let shownAt: Address = 0;
 let column: i32 = 0;
 let row: i32 = 0;
+
+function rowTop(index: i32): i32 {
+  return panel.y + (statusLineHeight > 8 ? PANEL_INSET : 0) + index * statusLineHeight;
+}
 
 /** The panel has been cleared. */
 export function forgetStatus(): void {
@@ -47,10 +51,7 @@ function putField(width: i32, stale: bool): void {
     setByte(shownAt + index, char);
     beginScratch(advance, 8 * textSize, palette.paper);
     if (char) drawGlyph(char, 0, 0, textSize, palette.ink);
-    showCanvas(
-      panel.x + PANEL_INSET * textSize + (column + index) * advance,
-      panel.y + PANEL_INSET + row * LINE_PIXELS * textSize,
-    );
+    showCanvas(panel.x + PANEL_INSET * textSize + (column + index) * advance, rowTop(row));
   }
   column += width;
   shownAt += width;
@@ -90,5 +91,5 @@ export function paintStatus(stale: bool): i32 {
   if (scene.stepping) newLine().format(text("%c%c"), Icon.Back, Icon.Forward);
   else appendPointName(newLine(), scene.cursor);
   putField(4, true);
-  return panel.y + PANEL_INSET + (row + 1) * LINE_PIXELS * textSize;
+  return rowTop(row + 1);
 }

@@ -19,8 +19,15 @@ void platform_event_text(char *buffer, int capacity) { rb->strlcpy(buffer, first
 void input_resume(void) {
   keymap.held = 0;
   has_peeked = false;
+  input_use_touch(TOUCH_POINTS);
+}
+
+void input_use_touch(enum touch_use use) {
 #ifdef HAVE_TOUCHSCREEN
-  rb->touchscreen_set_mode(rb->global_settings->touch_mode);
+  int chosen = rb->global_settings->touch_mode;
+  rb->touchscreen_set_mode(use == TOUCH_AS_SET ? chosen : use == TOUCH_POINTS ? TOUCHSCREEN_POINT : TOUCHSCREEN_BUTTON);
+#else
+  (void)use;
 #endif
 }
 

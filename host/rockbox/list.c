@@ -38,6 +38,7 @@ static int run_list(const char *title, int count, int selected) {
     rb->sb_set_persistent_title(title, Icon_NOICON, screen);
     rb->viewportmanager_theme_enable(screen, true, NULL);
   }
+  input_use_touch(TOUCH_AS_SET);
   rb->gui_synclist_init(&list, item_name, NULL, false, 1, NULL);
   rb->gui_synclist_set_title(&list, title, Icon_NOICON);
   rb->gui_synclist_set_nb_items(&list, count);
@@ -58,9 +59,7 @@ static int run_preview(const char *title, int count, int selected) {
   rb->snprintf(line, sizeof line, " %s: %s of %d", title, goban_list_label(selected), count);
   platform_draw_line(line, rb->strlen(line), 0, LCD_HEIGHT - height, LCD_WIDTH, 0xffff, 0);
   rb->lcd_update();
-#ifdef HAVE_TOUCHSCREEN
-  rb->touchscreen_set_mode(TOUCHSCREEN_BUTTON);
-#endif
+  input_use_touch(TOUCH_GRID);
   while (reply == NO_REPLY) {
     int action = next_action();
     int step = (action == ACTION_STD_NEXT || action == ACTION_STD_NEXTREPEAT) -

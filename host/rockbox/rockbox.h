@@ -13,6 +13,10 @@ void system_set_working(bool working);
 /* Holds off the idle power-off, if the module asked for that. Call while waiting. */
 void system_stay_awake(void);
 
+/* The board takes points, lists follow the user's setting, and some widgets know only the 3x3 grid. */
+enum touch_use { TOUCH_POINTS, TOUCH_AS_SET, TOUCH_GRID };
+void input_use_touch(enum touch_use use);
+
 void input_set_text(const char *text);
 /* Back on the board: forgets the buttons that a widget saw. */
 void input_resume(void);

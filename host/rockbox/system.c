@@ -24,14 +24,6 @@ void system_stay_awake(void) {
   if (stays_awake) rb->reset_poweroff_timer();
 }
 
-static bool uses_touch_points(void) {
-#ifdef HAVE_TOUCHSCREEN
-  return rb->global_settings->touch_mode == TOUCHSCREEN_POINT;
-#else
-  return false;
-#endif
-}
-
 /* Rockbox's widgets warn before USB and power-off (see widgets.c), but not on every build or on an empty battery. */
 static bool may_end_unwarned(void) {
 #ifdef USING_STORAGE_CALLBACK
@@ -47,7 +39,9 @@ int platform_fact(int which) {
   case GO_FACT_HEIGHT: return LCD_HEIGHT;
   case GO_FACT_DEPTH: return LCD_DEPTH;
   case GO_FACT_LINE_HEIGHT: return rb->font_get(FONT_UI)->height;
-  case GO_FACT_TOUCHSCREEN: return uses_touch_points();
+#ifdef HAVE_TOUCHSCREEN
+  case GO_FACT_TOUCHSCREEN: return true;
+#endif
   case GO_FACT_MOST_MEMORY_BYTES: return IS_OVERLAY ? 0 : MEMORYSIZE << 20;
   case GO_FACT_MILLISECONDS: return (int)((unsigned long)*rb->current_tick * (1000 / HZ));
   case GO_FACT_CLOSING: return input_is_closing();

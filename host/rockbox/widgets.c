@@ -23,6 +23,7 @@ static void enter_widget(void) {
   our_thread = rb->thread_self();
   rb->add_event(DISK_EVENT_SPINUP, save_at_last_chance);
 #endif
+  input_use_touch(TOUCH_AS_SET);
   system_set_working(false);
 }
 
@@ -49,9 +50,7 @@ bool platform_edit_text(const char *title, char *buffer, int capacity) {
 void platform_view_text(const char *title, const char *text) {
   if (input_is_closing()) return;
   enter_widget();
-#ifdef HAVE_TOUCHSCREEN
-  rb->touchscreen_set_mode(TOUCHSCREEN_BUTTON);
-#endif
+  input_use_touch(TOUCH_GRID);
   leave_widget(view_text(title, text) == PLUGIN_USB_CONNECTED);
 }
 

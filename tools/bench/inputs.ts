@@ -16,9 +16,9 @@ export interface Inputs {
 const SMALL_BYTES = 32 * 1024;
 const PROSE = "Black takes the corner, and White builds a wall that faces the side. ";
 
-/** Points that are never neighbours within 180 moves, so nothing is captured. */
+/** Every other point in turn, so nothing is captured, and move 150 falls in the middle. */
 function pointOf(move: number): string {
-  const index = (move * 14) % 360;
+  const index = (move * 2 + 258) % 360;
   return String.fromCharCode(97 + (index % 19), 97 + Math.floor(index / 19));
 }
 
