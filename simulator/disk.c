@@ -51,7 +51,8 @@ static bool is_inside(const char *real) {
 const char *disk_admit(const char *desktop_path) {
   static char path[PATH_MAX];
   char file[PATH_MAX], link[PATH_MAX], linked[PATH_MAX];
-  if (!realpath(desktop_path, file)) return desktop_path;
+  /* What is not on the desktop is looked for on the disk. */
+  if (!realpath(desktop_path, file)) return join(path, *desktop_path == '/' ? "" : "/", desktop_path) ? path : "/";
   if (is_inside(file)) return strcpy(path, file + strlen(root));
   /* Each file has a folder of its own, which stands for the folder it is really in. */
   for (int number = 1;; number++) {

@@ -61,7 +61,8 @@ struct input input_next(int milliseconds) {
   if (!input_peek(milliseconds)) return (struct input){INPUT_TIMEOUT, 0, 0};
   if (closing) return (struct input){INPUT_CLOSE, 0, 0};
   struct input input = queue[taken % QUEUE_LENGTH].input;
-  if (input.kind == INPUT_BOARD && !is_on_board) return (struct input){INPUT_CANCEL, 0, 0};
+  if ((input.kind == INPUT_BOARD || input.kind == INPUT_OPEN) && !is_on_board)
+    return (struct input){INPUT_CANCEL, 0, 0};
   free(text);
   text = queue[taken++ % QUEUE_LENGTH].text;
   closing = input.kind == INPUT_CLOSE;

@@ -10,7 +10,7 @@ enum input_kind {
   INPUT_ACTION, /* a: the action, b: repeats */
   INPUT_TOUCH,  /* a, b: x and y */
   INPUT_CLICK,
-  INPUT_OPEN, /* text */
+  INPUT_OPEN, /* text; closes widgets first, as INPUT_BOARD does */
   /* From a desktop keyboard, while `input_wants_typing`. */
   INPUT_CHARACTERS, /* text */
   INPUT_BACKSPACE,

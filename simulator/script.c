@@ -7,6 +7,7 @@
 #include <strings.h>
 #include <unistd.h>
 
+#include "disk.h"
 #include "faults.h"
 #include "frontend.h"
 #include "input.h"
@@ -157,6 +158,11 @@ static void fault(void) {
   if (!fault_arm(kind, next_number(1, MOST_TIMES))) script_fail("the faults are fail, full, cut and cancel");
 }
 
+static void drop(void) {
+  if (!frontend_has_window) script_fail("there is no window to drop a file on");
+  input_push_text(INPUT_OPEN, disk_admit(take_trimmed_rest()));
+}
+
 static void choose(void) { input_push_text(INPUT_CHOOSE, take_trimmed_rest()); }
 static void type(void) { input_push_text(INPUT_TYPE, take_rest()); }
 static void cancel(void) { input_push(INPUT_CANCEL, 0, 0); }
@@ -186,6 +192,7 @@ static const struct {
     {"powercut", cut_power},
     {"repaint", repaint},
     {"board", board},
+    {"drop", drop},
     {"screenshot", screenshot},
     {"fault", fault},
     {"meter", meter_print},

@@ -1,6 +1,7 @@
 // Going from one game of a file to another.
 
-import { text } from "../base/text";
+import { newPage } from "../base/buffer";
+import { Text, text } from "../base/text";
 import { boardHeight, boardWidth } from "../go/board";
 import { isPlace, pointAt } from "../go/point";
 import { Id } from "../sgf/ids";
@@ -16,13 +17,13 @@ import { centreOn } from "../view/viewport";
 import { say } from "./messages";
 import { Mode, setMode } from "./mode";
 
-/** Says why a game cannot be shown, if so. */
-export function checkRecord(gameRoot: Node): bool {
+/** Why a game cannot be shown, in `page`, or 0 when it can. */
+export function describeDefect(gameRoot: Node): Text {
   const defect = inspectRecord(gameRoot);
-  if (defect == Defect.OtherGame)
-    say(text("Not a Go record: GM[%d] is another game."), numberOf(gameRoot, Id.GM, 0, 0));
-  if (defect == Defect.BadSize) say(text("Board size %dx%d is not within 1 to 52."), recordWidth, max(recordHeight, 0));
-  return defect == Defect.None;
+  if (defect == Defect.None) return 0;
+  if (defect == Defect.BadSize)
+    return newPage().format(text("Board size %dx%d is not within 1 to 52."), recordWidth, max(recordHeight, 0));
+  return newPage().format(text("Not a Go record: GM[%d] is another game."), numberOf(gameRoot, Id.GM, 0, 0));
 }
 
 /** Puts the cursor, and so the view, on the current move or else on the node's first added stone. */
@@ -36,7 +37,7 @@ export function followMove(): void {
   }
 }
 
-/** Starts afresh, on a node of a game that passes `checkRecord`. */
+/** Starts afresh, on a node of a game that has no defect. */
 export function enterGame(node: Node): void {
   goTo(node);
   scene.cursor = pointAt(boardWidth >> 1, boardHeight >> 1);
@@ -51,8 +52,10 @@ export function jumpTo(node: Node): bool {
   if (rootOf(node) == root) {
     goTo(node);
     followMove();
-  } else if (checkRecord(rootOf(node))) {
-    enterGame(node);
+  } else {
+    const defect = describeDefect(rootOf(node));
+    if (defect) say(text("%s"), defect);
+    else enterGame(node);
   }
   return current == node;
 }

@@ -71,8 +71,10 @@ function pickChild(title: Text, selected: Node): void {
   jumpTo(nthChild(listed, index));
 }
 
+/** A problem book is one game, with each problem a variation at its root. */
 export function listGames(): void {
-  pickChild(text("Games"), root);
+  if (doc.games == 1 && isFork(root)) pickChild(text("Variations"), chosenChild(root));
+  else pickChild(text("Games"), root);
 }
 
 /** Those that branch from here, or else those of the latest fork. */

@@ -1,9 +1,9 @@
 // Opens files and new games. The newcomer is loaded and checked beside the open game, so a refusal changes nothing.
 
 import { FileError, FileMode, fileClose, fileOpen } from "../host";
-import { page } from "../base/buffer";
+import { newPage, page } from "../base/buffer";
 import { Address, byteAt } from "../base/bytes";
-import { Text, text, textEnd } from "../base/text";
+import { Text, compareText, text, textEnd } from "../base/text";
 import { grow, memoryEnd, mostMemory } from "../sgf/arena";
 import { Document, doc, useDocument } from "../sgf/document";
 import { bytesNeeded, loadOpenFile, loadText } from "../sgf/loader";
@@ -13,9 +13,9 @@ import { detectWide } from "../sgf/utf16";
 import { forgetHistory, isModified, markUnsaved } from "../game/history";
 import { appendRoute, followRoute } from "../game/jumps";
 import { Defect, inspectRecord, rootOf } from "../game/record";
-import { checkRecord, enterGame } from "./games";
+import { describeDefect, enterGame } from "./games";
 import { say } from "./messages";
-import { Path, isScratch, nameOf, pathOf, probe, scratchPath, setPath } from "./paths";
+import { Path, buildPath, isScratch, nameOf, pathOf, probe, scratchPath, setPath } from "./paths";
 import { answer, newAnswer } from "./prompts";
 import { causeOf, readIntoPage } from "./safe-file";
 import { adoptGame, isHomeless, keepScratch, leaveGame } from "./saving";
@@ -25,6 +25,8 @@ const NO_DOCUMENT: Document = changetype<Document>(0);
 let heapStart: Address = 0;
 /** The open game while another is being loaded. NO_DOCUMENT when there is none, or it had to make room. */
 let previous: Document = NO_DOCUMENT;
+
+let evictedWasModified: bool = false;
 
 export function placeHeap(start: Address): void {
   heapStart = start;
@@ -56,6 +58,8 @@ function evict(nextIsScratch: bool): bool {
   if (!leaveGame(nextIsScratch)) return false;
   appendRoute(newAnswer());
   previous = NO_DOCUMENT;
+  evictedWasModified = isModified();
+  forgetHistory();
   return true;
 }
 
@@ -98,17 +102,29 @@ export function openBlank(): void {
 
 /** After a refusal. `memoryBefore` is where memory ended before the attempt. */
 function restorePrevious(hadGame: bool, memoryBefore: Address): void {
-  useDocument(previous);
   if (previous && memoryEnd() > memoryBefore) {
     doc.spareTop = memoryBefore;
     doc.spareLimit = memoryEnd();
   }
   if (previous || !hadGame) return;
-  const wasModified = isModified();
   if (loadSomehow(pathOf(Path.Refuge), max(probe(pathOf(Path.Refuge)), 0)) != Outcome.Done || !firstGoGame())
     return openBlank();
   takeOver(pathOf(Path.Game), isScratch(pathOf(Path.Refuge)), answer.start);
-  if (wasModified) markUnsaved();
+  if (evictedWasModified) markUnsaved();
+}
+
+/** Why a load failed, in `page`, or 0 when the newcomer is fit to take over. */
+function complaintAbout(outcome: Outcome, name: Text): Text {
+  if (outcome == Outcome.Done) return firstGoGame() ? 0 : describeDefect(doc.collection.firstChild);
+  newPage();
+  if (outcome == Outcome.NoGame) return page.format(text('Not a Go record: no "(;" starts a game in %s.'), name);
+  if (outcome == Outcome.Cancelled) return page.format(text("Opening %s was cancelled."), name);
+  if (outcome == Outcome.Unreadable) return page.format(text("Cannot open %s: %s."), name, causeOf(FileError.Failed));
+  return page.format(
+    text("Cannot open %s: its text and nodes need more than the %d KB of memory here."),
+    name,
+    (memoryEnd() - heapStart) >> 10,
+  );
 }
 
 /** Returns whether the newcomer is fit to take over, and the previous game safely left. */
@@ -117,26 +133,16 @@ function load(source: Text, size: i32): bool {
   const memoryBefore = memoryEnd();
   previous = doc;
   const outcome = loadSomehow(source, size);
-  const name = size < 0 ? text("the new game") : nameOf(source);
-  if (outcome == Outcome.NoGame) say(text('Not a Go record: no "(;" starts a game in %s.'), name);
-  if (outcome == Outcome.NoRoom)
-    say(
-      text("Cannot open %s: its text and nodes need more than the %d KB of memory here."),
-      name,
-      (memoryEnd() - heapStart) >> 10,
-    );
-  if (outcome == Outcome.Unreadable) say(text("Cannot open %s: %s."), name, causeOf(FileError.Failed));
-  if (outcome == Outcome.Cancelled) say(text("Opening %s was cancelled."), name);
-
-  if (outcome == Outcome.Done && (firstGoGame() || checkRecord(doc.collection.firstChild))) {
-    const newcomer = doc;
-    useDocument(previous);
-    if (!previous || leaveGame(isScratch(source))) {
-      useDocument(newcomer);
-      return true;
-    }
-  } else if (outcome != Outcome.Cancelled && size >= 0) {
-    setPath(Path.Refused, source);
+  const complaint = complaintAbout(outcome, size < 0 ? text("the new game") : nameOf(source));
+  const newcomer = doc;
+  // USB may come during any message, and must then find the game that the history belongs to.
+  useDocument(previous);
+  if (complaint) {
+    say(text("%s"), complaint);
+    if (outcome != Outcome.Cancelled && size >= 0) setPath(Path.Refused, source);
+  } else if (!previous || leaveGame(isScratch(source))) {
+    useDocument(newcomer);
+    return true;
   }
   restorePrevious(hadGame, memoryBefore);
   return false;
@@ -172,6 +178,7 @@ export function openCandidate(route: Text = 0, asCopy: bool = false): bool {
   const size = readIntoPage(path);
   if (!isWorthLoading(path, size) || !load(path, size)) return false;
   takeOver(asCopy ? scratchPath() : path, isScratch(path), route);
+  if (!compareText(path, pathOf(Path.Refused))) buildPath(Path.Refused);
   if (!isScratch(path)) keepScratch();
   reportOddities();
   return true;

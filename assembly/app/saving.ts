@@ -27,8 +27,9 @@ export function isHomeless(): bool {
   return !scratchVersion && isScratch(pathOf(Path.Game));
 }
 
-function writeGame(path: Text, userMayCancel: bool): bool {
-  let failure = beginReplacing(path);
+/** A `failure` met already is only reported. */
+function writeGame(path: Text, userMayCancel: bool, failure: i32 = 0): bool {
+  if (!failure) failure = beginReplacing(path);
   if (!failure) failure = finishReplacing(path, writeDocument(isEdited(), userMayCancel));
   if (failure) say(text("Could not save %s: %s."), path, causeOf(failure));
   return !failure;
@@ -51,17 +52,15 @@ function markScratchKept(): void {
   changeSetting(Setting.KeptScratch, scratchDigest());
 }
 
-/** Puts the first unused name in Path.Refuge. */
-function findRefuge(): Text {
-  let number = 0;
-  do {
-    number++;
-    buildPath(Path.Refuge).format(
-      number < 10 ? text("/sgf/gbn_00%d.sgf") : number < 100 ? text("/sgf/gbn_0%d.sgf") : text("/sgf/gbn_%d.sgf"),
-      number,
-    );
-  } while (probe(pathOf(Path.Refuge)) != FileError.Missing && number < 99999);
-  return pathOf(Path.Refuge);
+/** Puts the first name known to be unused in Path.Refuge. Returns 0, or the FileError of a disk that cannot tell. */
+function findRefuge(): i32 {
+  for (let number = 1, failures = 0; failures < 8; number++) {
+    const padding = number < 10 ? text("00") : number < 100 ? text("0") : text("");
+    const size = probe(buildPath(Path.Refuge).format(text("/sgf/gbn_%s%d.sgf"), padding, number));
+    if (size == FileError.Missing) return 0;
+    if (size < 0) failures++;
+  }
+  return FileError.Failed;
 }
 
 function tellRefuge(): void {
@@ -72,7 +71,8 @@ function tellRefuge(): void {
 export function keepScratch(): bool {
   const hash = scratchDigest();
   if (hash == FileError.Missing || hash == settingOf(Setting.KeptScratch)) return true;
-  const failure = fileRename(scratchPath(), findRefuge());
+  let failure = findRefuge();
+  if (!failure) failure = fileRename(scratchPath(), pathOf(Path.Refuge));
   if (failure < 0) say(text("Could not move the scratch game aside: %s."), causeOf(failure));
   else tellRefuge();
   return failure >= 0;
@@ -124,7 +124,7 @@ export function leaveGame(nextIsScratch: bool): bool {
   setPath(Path.Refuge, pathOf(Path.Game));
   const isOnDisk = !isHomeless() || isModified();
   if (isModified()) {
-    if (!writeGame(findRefuge(), true)) return false;
+    if (!writeGame(pathOf(Path.Refuge), true, findRefuge())) return false;
     tellRefuge();
     if (scratchVersion) markScratchKept();
   } else if (scratchVersion && !nextIsScratch && isScratch(pathOf(Path.Game)) && !keepScratch()) {

@@ -1,5 +1,6 @@
 // Reads the conventions by which problem files mark right and wrong lines.
 
+import { progress } from "../host";
 import { digest } from "../base/bytes";
 import { Text, afterPrefix, contains, skipSpace, text } from "../base/text";
 import { Colour } from "../go/board";
@@ -64,6 +65,7 @@ function gradeOf(node: Node, solver: Colour): Grade {
 function gradedBelow(top: Node, solver: Colour, grade: Grade): bool {
   for (let node = nextInTree(top, top); node; node = nextInTree(node, top)) {
     if (gradeOf(node, solver) == grade) return true;
+    progress(0, 0, 0);
   }
   return false;
 }

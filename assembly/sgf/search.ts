@@ -14,14 +14,14 @@ export function findBracketOrNonAscii(from: Address): Address {
   const wanted = -1 << (from << 3);
   let hits = ((((wordAt(at) ^ BRACKETS) & wanted) | (ONES & ~wanted)) - ONES) & HIGH_BITS;
   if (!hits) {
-    do {
+    while (true) {
       if (((wordAt(at + 4) ^ BRACKETS) - ONES) & HIGH_BITS) at += 4;
       else if (((wordAt(at + 8) ^ BRACKETS) - ONES) & HIGH_BITS) at += 8;
       else if (((wordAt(at + 12) ^ BRACKETS) - ONES) & HIGH_BITS) at += 12;
       else if (((wordAt((at += 16)) ^ BRACKETS) - ONES) & HIGH_BITS) break;
       else continue;
       break;
-    } while (true);
+    }
     hits = ((wordAt(at) ^ BRACKETS) - ONES) & HIGH_BITS;
   }
   // The lowest hit is 0x80 shifted by whole bytes; the product has that number of bytes at its top.

@@ -220,6 +220,7 @@ test("a root with hundreds of variations gets a list", () => {
   const book = `(;${Array.from({ length: 400 }, (_, index) => `(;AB[aa]C[problem ${index + 1}])`).join("")})`;
   const { last, menus } = run(book, [context("Go To", "Variations", "problem 321"), "dump"]);
   assert.deepEqual([menus[2].items.length, last.comment], [400, "problem 321"]);
+  shows(run(book, [menu("Files", "Game List", "7."), "dump"]).last, { comment: "problem 7" });
 });
 
 test("old markup, long labels, names, annotations and time left are read", () => {

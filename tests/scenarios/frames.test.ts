@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { readFileSync, writeFileSync } from "node:fs";
-import { deflateSync, crc32, inflateSync } from "node:zlib";
+import zlib, { deflateSync, inflateSync } from "node:zlib";
 import { inRoot } from "../../tools/paths.js";
 import { run } from "../support/run.js";
 import { at, context, forward, menu } from "../support/script.js";
@@ -30,7 +30,7 @@ const pixelsOf = (png) => inflateSync(png.subarray(41, 41 + png.readUInt32BE(33)
 function compressed(png) {
   const body = Buffer.concat([Buffer.from("IDAT"), deflateSync(pixelsOf(png), { level: 9 })]);
   const word = (value) => Buffer.from(Uint32Array.of(value).buffer).reverse();
-  return Buffer.concat([png.subarray(0, 33), word(body.length - 4), body, word(crc32(body)), png.subarray(-12)]);
+  return Buffer.concat([png.subarray(0, 33), word(body.length - 4), body, word(zlib.crc32(body)), png.subarray(-12)]);
 }
 
 for (const [kind, target] of Object.entries({ colour: "ipodvideo", grey: "ipod4g", mono: "sansaclipplus" })) {

@@ -21,13 +21,16 @@ export class Module {
 
   constructor(files, file = "", { width = 176, height = 220, depth = 16, memoryBytes = 1 << 20 } = {}) {
     this.files = new Map(Object.entries(files).map(([path, contents]) => [path, Buffer.from(contents)]));
-    this.facts = [width, height, depth, 9, 0, memoryBytes, memoryBytes, 0, 0, 0];
+    this.facts = [width, height, depth, 9, 0, memoryBytes, 1 << 20, 0, 0, 0];
     this.typed = file;
     const host = { ...this.systemImports(), ...this.widgetImports(), ...this.fileImports() };
     this.handle = instantiateSync(compiled, { env: { memory: this.memory }, host }).exports.handle;
     this.handle(Event.Start, 0, 0);
     this.opening = this.send();
   }
+
+  onGrow = () => 0;
+  recover = () => this.handle(Event.Recover, 0, 0);
 
   private text = (at) => this.heap.toString("utf8", at, this.heap.indexOf(0, at));
   private put = (text, at, capacity) => void (this.heap[at + this.heap.write(text, at, capacity - 1)] = 0);
@@ -40,7 +43,7 @@ export class Module {
     return {
       fact: (which) => this.facts[which],
       eventText: (at, capacity) => this.put(this.typed, at, capacity),
-      growMemory: () => 0,
+      growMemory: () => this.onGrow(),
       keepAwake: () => {},
       progress: () => 0,
       report: (at, length) => void this.reported.push(Buffer.from(this.heap.subarray(at, at + length))),

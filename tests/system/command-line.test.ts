@@ -86,3 +86,16 @@ test("the simulator saves a desktop file in place, with its permissions, and kee
   );
   assert.equal(readFileSync(join(data, "goban/sgf/gbn_def.sgf"), "utf8"), "(;SZ[9];B[ee];W[cc])");
 });
+
+test("a dropped file opens, even over a menu, and a missing one is named", () => {
+  const desktop = new Disk({ "/a/game.sgf": "(;SZ[9])", "/b/game.sgf": "(;SZ[13])" });
+  const script = ["a", "b", "c"].flatMap((folder) => ["do menu", `drop ${desktop.folder}/${folder}/game.sgf`, "dump"]);
+  const events = parseLines(
+    start("goban-sim", ["--disk", temporaryFolder(), "--script", "-"], script.join("\n")).stdout,
+  );
+  assert.deepEqual(
+    events.flatMap(({ width }) => width ?? []),
+    [9, 13, 13],
+  );
+  assert.match(events.at(-2).message, /c\/game.sgf: there is no such file/);
+});
