@@ -42,9 +42,9 @@ async function compile(): Promise<Uint8Array> {
   return binary;
 }
 
-/** The host builds wasm3 with a 32-bit register and no floats, and gives the module no allocator. */
+/** The host builds wasm3 with a 32-bit register, aligned accesses and no floats, and gives the module no allocator. */
 function checkSubset(module: binaryen.Module): void {
-  const offender = /\b(i64|f32|f64|v128)\b.*|memory\.(grow|size)|i32\.(clz|ctz|popcnt)/.exec(module.emitText());
+  const offender = /\b(i64|f32|f64|v128)\b.*|.*align=.*|memory\.(grow|size)|i32\.(clz|ctz|popcnt)/.exec(module.emitText());
   if (offender) fail(`the module uses what the host does not provide: ${offender[0]}`);
 }
 
@@ -61,5 +61,7 @@ function inlineSmallFunctions(module: binaryen.Module): void {
 
 const module = binaryen.readBinary(await compile());
 inlineSmallFunctions(module);
+// The optimiser turns a short copy or fill of constant length into one wide access, aligned or not.
+module.runPasses(["alignment-lowering"]);
 checkSubset(module);
 writeCreatingFolders(inRoot("build/goban.wasm"), withMergedData(module.emitBinary()));
