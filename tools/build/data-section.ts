@@ -48,7 +48,10 @@ function mergeSegments(section: Uint8Array): number[] {
     if (last && gap >= 0 && gap <= LONGEST_GAP) last.bytes.push(...new Array<number>(gap).fill(0), ...bytes);
     else merged.push({ address, bytes });
   }
-  return [...leb(merged.length), ...merged.flatMap(({ address, bytes }) => [0, I32_CONST, ...leb(address), END, ...leb(bytes.length), ...bytes])];
+  return [
+    ...leb(merged.length),
+    ...merged.flatMap(({ address, bytes }) => [0, I32_CONST, ...leb(address), END, ...leb(bytes.length), ...bytes]),
+  ];
 }
 
 export function withMergedData(binary: Uint8Array): Uint8Array {

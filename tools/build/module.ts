@@ -26,7 +26,8 @@ async function compile(): Promise<Uint8Array> {
       readFile(name: string, baseDir: string): string | null {
         const path = resolve(baseDir, name);
         const source = sources.get(path);
-        if (source !== undefined) return pool.rewrite(source) + (path === inRoot("assembly/index.ts") ? pool.declaration() : "");
+        if (source !== undefined)
+          return pool.rewrite(source) + (path === inRoot("assembly/index.ts") ? pool.declaration() : "");
         try {
           return readFileSync(path, "utf8");
         } catch {
@@ -44,7 +45,9 @@ async function compile(): Promise<Uint8Array> {
 
 /** The host builds wasm3 with a 32-bit register, aligned accesses and no floats, and gives the module no allocator. */
 function checkSubset(module: binaryen.Module): void {
-  const offender = /\b(i64|f32|f64|v128)\b.*|.*align=.*|memory\.(grow|size)|i32\.(clz|ctz|popcnt)/.exec(module.emitText());
+  const offender = /\b(i64|f32|f64|v128)\b.*|.*align=.*|memory\.(grow|size)|i32\.(clz|ctz|popcnt)/.exec(
+    module.emitText(),
+  );
   if (offender) fail(`the module uses what the host does not provide: ${offender[0]}`);
 }
 

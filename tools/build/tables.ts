@@ -1,7 +1,16 @@
 // Generates the C forms of the host contract, the keymaps and the list of targets.
 
 import { readEnums } from "../abi.js";
-import { type Binding, TOUCHSCREEN, type Target, bindingsOf, isWheel, padNames, readPad, readTargets } from "../keymaps.js";
+import {
+  type Binding,
+  TOUCHSCREEN,
+  type Target,
+  bindingsOf,
+  isWheel,
+  padNames,
+  readPad,
+  readTargets,
+} from "../keymaps.js";
 import { inRoot, writeCreatingFolders } from "../paths.js";
 
 function writeHeader(name: string, source: string, body: string): void {
@@ -16,7 +25,9 @@ function upperSnake(name: string): string {
 function abi(): string {
   return Object.entries(readEnums())
     .map(([name, members]) => {
-      const lines = Object.entries(members).map(([member, value]) => `  GO_${upperSnake(name)}_${upperSnake(member)} = ${value},\n`);
+      const lines = Object.entries(members).map(
+        ([member, value]) => `  GO_${upperSnake(name)}_${upperSnake(member)} = ${value},\n`,
+      );
       return `enum {\n${lines.join("")}};`;
     })
     .join("\n");
@@ -53,4 +64,8 @@ function simulatorTarget(target: Target): string {
 
 writeHeader("abi.h", "assembly/host.ts", abi());
 writeHeader("pad_bindings.h", "keymaps/", rockboxKeymap());
-writeHeader("target_table.h", "keymaps/", `static const struct target targets[] = {\n${readTargets().map(simulatorTarget).join("")}};`);
+writeHeader(
+  "target_table.h",
+  "keymaps/",
+  `static const struct target targets[] = {\n${readTargets().map(simulatorTarget).join("")}};`,
+);

@@ -14,21 +14,35 @@ const WANTED = /^(m3_(?!api_).*|wasm3\.h|wasm3_defs\.h)$/;
 
 /** The package's licence file names only its own author; wasm3's files name theirs. Both are MIT. */
 function licence(packageLicence: string): string {
-  return packageLicence.replace(/^Copyright .*$/m, "Copyright (c) 2019 Steven Massey, Volodymyr Shymanskyy (wasm3)\n$&");
+  return packageLicence.replace(
+    /^Copyright .*$/m,
+    "Copyright (c) 2019 Steven Massey, Volodymyr Shymanskyy (wasm3)\n$&",
+  );
 }
 
 /** Takes the 64-bit and bit-counting operations out of wasm3's table, so that the linker drops them. The module has none. */
 function noWideOperations(compiler: string): string {
-  const names = new Set([...compiler.matchAll(/List \(([iu]64|u32(?=, (?:Clz|Ctz|Popcnt))), (\w+)\)/g)].map(([, type, name]) => `op_${type}_${name}`));
-  const lines = [...names].flatMap((name) => ["r", "s", "rs", "sr", "ss"].map((form) => `#define ${name}_${form} NULL\n`));
+  const names = new Set(
+    [...compiler.matchAll(/List \(([iu]64|u32(?=, (?:Clz|Ctz|Popcnt))), (\w+)\)/g)].map(
+      ([, type, name]) => `op_${type}_${name}`,
+    ),
+  );
+  const lines = [...names].flatMap((name) =>
+    ["r", "s", "rs", "sr", "ss"].map((form) => `#define ${name}_${form} NULL\n`),
+  );
   return `/* Generated from the names in wasm3's table. */\n${lines.join("")}`;
 }
 
 const scratch = mkdtempSync(join(tmpdir(), "goban-wasm3-"));
 try {
-  execFileSync("npm", ["pack", PACKAGE, "--prefer-offline", "--loglevel=error"], { cwd: scratch, stdio: ["ignore", "ignore", "inherit"] });
+  execFileSync("npm", ["pack", PACKAGE, "--prefer-offline", "--loglevel=error"], {
+    cwd: scratch,
+    stdio: ["ignore", "ignore", "inherit"],
+  });
   const [tarball] = readdirSync(scratch);
-  const integrity = `sha512-${createHash("sha512").update(readFileSync(join(scratch, tarball))).digest("base64")}`;
+  const integrity = `sha512-${createHash("sha512")
+    .update(readFileSync(join(scratch, tarball)))
+    .digest("base64")}`;
   if (integrity !== INTEGRITY) throw new Error(`${PACKAGE} is not the pinned package: its hash is ${integrity}`);
   execFileSync("tar", ["xzf", tarball], { cwd: scratch });
 
