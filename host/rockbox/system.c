@@ -61,8 +61,7 @@ void *platform_more_memory(size_t *size) {
   rb->audio_stop();
   char *block = rb->plugin_get_audio_buffer(size);
 #if IS_OVERLAY && CONFIG_PLATFORM & PLATFORM_NATIVE
-  extern char plugin_start_addr[];
-  *size = plugin_start_addr - block;
+  *size = (char *)plugin_start_addr - block;
 #endif
   return aligned(block, size);
 }

@@ -3,7 +3,7 @@
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { budget } from "../../tools/budget.js";
 import { inRoot } from "../../tools/paths.js";
@@ -23,7 +23,7 @@ function execute(program, disk, lines, { target = "sansae200", file, status = 0 
   const args = ["--target", target, "--disk", disk.folder, ...(file ? [file] : [])];
   const result = spawnSync(program, args, { input, encoding: "utf8", maxBuffer: 1 << 30, timeout: 300_000 });
   assert.equal(result.status, status, `${result.stderr}${result.stdout.slice(-600)}`);
-  const frames = status ? [] : Array.from({ length: count }, (_, index) => readFileSync(join(folder, `${index}.png`)));
+  const frames = readdirSync(folder).map((_, index) => readFileSync(join(folder, `${index}.png`)));
   return { events: parseLines(result.stdout), frames, stderr: result.stderr };
 }
 
@@ -36,6 +36,7 @@ function compareWithEmulated(disk, lines, options) {
   });
   const output = ({ events }) => events.filter((event) => !("instructions" in event));
   assert.deepEqual(output(emulated), output(native));
+  assert.equal(emulated.frames.length, native.frames.length);
   assert.ok(
     emulated.frames.every((frame, index) => frame.equals(native.frames[index])),
     "the frames differ",
