@@ -2,6 +2,9 @@
 
 import { runInThisContext } from "node:vm";
 import { fuzzCase } from "./support/fuzz.js";
+import { checkAlignment } from "./support/module.js";
+
+await checkAlignment();
 
 const [seconds, firstSeed] = process.argv.slice(2).map(Number);
 const deadline = Date.now() + seconds * 1000;

@@ -34,6 +34,8 @@ function beginReplacing(node: Node, from: Address, to: Address): void {
   offset = from - node.start;
   toRemove = to - from;
   piece.over(PIECE, PIECE_BYTES);
+  // Without its ";" a game is known only by its first property, which this may change.
+  if (from == bodyStart(node) && byteAt(from - 1) != Char.Semicolon) piece.byte(Char.Semicolon);
 }
 
 function flushPiece(): void {
@@ -50,15 +52,12 @@ function keepRoom(): void {
 /** Starts a new value, after the property's last one or else after the node's last, and leaves it open. */
 function beginValue(node: Node, id: Id): void {
   let at = bodyStart(node);
-  const lacksSemicolon = byteAt(at - 1) != Char.Semicolon;
   let exists = false;
   for (editor.open(node); editor.next();) {
     if (editor.id == id) exists = true;
     if (editor.id == id || !exists) at = editor.at;
   }
-  const isBare = lacksSemicolon && at == bodyStart(node);
   beginReplacing(node, at, at);
-  if (isBare) piece.byte(Char.Semicolon);
   if (!exists) {
     if (id >> 8) piece.byte(id >> 8);
     piece.byte(id);

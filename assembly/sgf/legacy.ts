@@ -22,7 +22,8 @@ export function detectLegacy(at: Address): void {
     at += max(length, 1);
     // Servers cut names short in the middle of a character.
     const wasCut = byteAt(at - 1) >> 4 == 0xe && byteAt(at) >> 6 == 2 && byteAt(at + 1) == Char.CloseBracket;
-    if (length) good++;
+    // The longer a sequence, the less likely it is to be chance.
+    if (length) good += length - 1;
     else if (wasCut) at++;
     else bad++;
   }

@@ -5,6 +5,7 @@ import { Address, byteAt, copy } from "../base/bytes";
 import { Char, isLetter, isUpper } from "../base/chars";
 import { skipSpace } from "../base/text";
 import { detectLegacy } from "./legacy";
+import { sequenceLength } from "../base/utf8";
 import { doc } from "./document";
 import { Flag, Node } from "./node";
 import { findBracket, findBracketOrNonAscii } from "./search";
@@ -43,11 +44,16 @@ function hasOpenBracket(from: Address, to: Address): bool {
   return from < to;
 }
 
+function isUtf8(from: Address, to: Address): bool {
+  while (from < to && (byteAt(from) < Char.FirstNonAscii || sequenceLength(from))) from += max(sequenceLength(from), 1);
+  return from >= to;
+}
+
 /** Whether a "]" that is not plainly the end of the value is so after all. */
 function endsValue(from: Address, at: Address): bool {
   let run = at;
   while (byteAt(run - 1) == Char.Backslash) run--;
-  if (byteAt(run - 1) >= Char.FirstNonAscii && doc.legacy) return readsAsStructure(at + 1);
+  if (byteAt(run - 1) >= Char.FirstNonAscii && doc.legacy && !isUtf8(from, run)) return readsAsStructure(at + 1);
   if ((at - run) & 1) return false;
   return readsAsStructure(at + 1) || !hasOpenBracket(from, at);
 }

@@ -81,19 +81,29 @@ export function emit(from: Address, to: Address): void {
   spanEnd = to;
 }
 
-/** Writes legacy text as UTF-8. In a value it also mends the escapes that a trail byte stood in for. */
-export function emitConverted(at: Address, end: Address, inValue: bool): void {
+export const enum Stretch {
+  /** The escapes that a trail byte stood in for are mended. */
+  Value,
+  /** In a game but outside values. A stray byte there must not take a name's letter for its trail byte. */
+  Structure,
+  /** Between games. */
+  Prose,
+}
+
+/** Writes legacy text as UTF-8. */
+export function emitConverted(at: Address, end: Address, stretch: Stretch): void {
   flushSpan();
   for (let escaped = false; at < end;) {
     makeRoom();
     const char = byteAt(at);
     if (startsNonAscii(at)) {
-      at = decodeNonAscii(at, end, page);
+      const isStray = stretch == Stretch.Structure && byteAt(at + 1) < Char.FirstNonAscii;
+      at = decodeNonAscii(at, isStray ? at + 1 : end, page);
       escaped = false;
       continue;
     }
     at++;
-    if (inValue && !escaped) {
+    if (stretch == Stretch.Value && !escaped) {
       if (char == Char.CloseBracket) page.byte(Char.Backslash);
       if (char == Char.Backslash && at == end) break;
     }

@@ -5,11 +5,11 @@ import { Text, skipSpace, text } from "../base/text";
 import { doc } from "./document";
 import { findGame, headEnd, skipToStructure } from "./lexer";
 import { Flag, Node, isFork } from "./node";
-import { beginOutput, emit, emitConverted, endOutput } from "./output";
+import { Stretch, beginOutput, emit, emitConverted, endOutput } from "./output";
 import { reader } from "./reader";
 
-function emitBetween(from: Address, to: Address): void {
-  if (doc.converting) emitConverted(from, to, false);
+function emitBetween(from: Address, to: Address, stretch: Stretch): void {
+  if (doc.converting) emitConverted(from, to, stretch);
   else emit(from, to);
 }
 
@@ -17,12 +17,12 @@ function emitHead(node: Node): void {
   let at = node.start;
   if (doc.converting) {
     for (reader.open(node); reader.next(); at = reader.end) {
-      emitConverted(at, reader.start, false);
-      emitConverted(reader.start, reader.end, true);
+      emitConverted(at, reader.start, Stretch.Structure);
+      emitConverted(reader.start, reader.end, Stretch.Value);
     }
   }
   const end = headEnd(node);
-  emitBetween(at, end);
+  emitBetween(at, end, Stretch.Structure);
   // A "(" with nothing after it would take its new child's ";" for its own.
   const child = node.firstChild;
   if (child && !child.has(Flag.Opens) && skipSpace(node.start + 1) == end && node.has(Flag.Opens)) emitMark(text(";"));
@@ -76,7 +76,8 @@ function emitGames(): void {
 }
 
 function emitClosing(node: Node): void {
-  if (node.close) emitBetween(node.close, trailEnd(node));
+  if (node.close)
+    emitBetween(node.close, trailEnd(node), node.parent == doc.collection ? Stretch.Prose : Stretch.Structure);
   else if (node.has(Flag.Opens) || needsParentheses(node)) emitMark(text(")"));
 }
 
@@ -84,7 +85,7 @@ function emitClosing(node: Node): void {
 export function writeDocument(edited: bool, userMayCancel: bool): i32 {
   beginOutput(userMayCancel);
   if (edited) {
-    emitBetween(doc.source, findGame(doc.source));
+    emitBetween(doc.source, findGame(doc.source), Stretch.Prose);
     emitGames();
   } else {
     emit(doc.source, doc.end);

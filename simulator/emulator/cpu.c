@@ -55,8 +55,7 @@ static void check_alignment(uc_engine *unused, uc_mem_type type, uint64_t addres
 static void load_image(void) {
   char path[PATH_MAX + 32] = "";
   if (readlink("/proc/self/exe", path, PATH_MAX) > 0) sprintf(strrchr(path, '/'), "/guest-%s.bin", cpu->name);
-  const char *chosen = getenv("GOBAN_GUEST");
-  FILE *image = fopen(chosen ? chosen : path, "rb");
+  FILE *image = fopen(path, "rb");
   if (!image || !fread(memory + GUEST_IMAGE, 1, GUEST_STACK_BOTTOM - GUEST_IMAGE, image)) {
     perror(path);
     exit(EXIT_FAILURE);

@@ -88,15 +88,16 @@ test("nngs-9x9-h2 differs from its W+18.5 by Black's eye in a seki, which that s
   assert.equal(count("nngs-9x9-h2"), "W+19.5");
 });
 
-test("gogod-like-no-sz reaches its W+6.5 once the dame and the connections they force are played", withCorpus, () => {
-  const ending = "D7 F7 E5 N1 L1 F5 E6 H7 T3 M4 O6 N3 O5 M17 O17 F14 G14 E7 G8 T1 E15 H4 G19 G18 G17 G16";
-  assert.equal(
+// The record stops before the dame and the connections they force. Whoever then takes O6 makes a point's difference.
+test("gogod-like-no-sz counts, once played out, to its W+6.5 or to GNU Go's W+7.5", withCorpus, () => {
+  const playedOut = (middle) =>
     count(
       "gogod-like-no-sz",
-      ending.split(" ").map((vertex) => at(toPoints(vertex, 19)[0])),
-    ),
-    "W+6.5",
-  );
+      `D7 F7 E5 N1 L1 F5 E6 H7 T3 ${middle} M17 O17 F14 G14 E7 G8 T1 E15 H4 G19 G18 G17 G16`
+        .split(" ")
+        .map((vertex) => at(toPoints(vertex, 19)[0])),
+    );
+  assert.deepEqual([playedOut("O6 P6 N3 O5"), playedOut("M4 O6 N3 O5")], ["W+6.5", "W+7.5"]);
 });
 
 test("the manual's pads have the manual's controls", { skip: withCorpus.skip }, () => {

@@ -231,3 +231,7 @@ test("old markup, long labels, names, annotations and time left are read", () =>
     note: "Name, Good move (very), Good for White, Hotspot, B 1:05 left",
   });
 });
+
+test("a root with no semicolon stays a game when its first property goes", () => {
+  assert.equal(run("(C[note]? SZ[9])", [comment(""), save]).saved(), "(;? SZ[9])");
+});

@@ -106,3 +106,14 @@ test("legacy text outside any value is converted too", () => {
     "Voilà le résultat (;SZ[9]C[é]CA[UTF-8])",
   );
 });
+
+test("conversion leaves a property's name alone after a stray byte", () => {
+  const file = Buffer.concat([encode("(;CA[GB2312]C[黑先白死];B[aa]", "GBK"), bytes(";\xaeW[bb])")]);
+  assert.match(run(file, [comment("é"), save]).saved(), /;B\[aa\];\ufffdW\[bb\]\)$/);
+});
+
+test("a stray byte in a UTF-8 file spoils neither its text nor its escapes", () => {
+  const stray = (sgf) => Buffer.concat([Buffer.from(sgf), bytes("XX[\xb4])")]);
+  assert.equal(run(stray("(;BR[3段]WR[5段]"), ["dump"]).last.info.BR, "3段");
+  assert.equal(run(stray("(;C[é\\];W[bb\\]]"), ["dump"]).last.markers, "C");
+});

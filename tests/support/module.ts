@@ -7,10 +7,31 @@ import { inRoot } from "../../tools/paths.js";
 import { LETTERS, sortEvents } from "./script.js";
 
 const { Action, Event, FileError, FileMode, ListReply, ListStyle } = readEnums();
-const compiled = new WebAssembly.Module(readFileSync(inRoot("build/goban.wasm")));
+const binary = readFileSync(inRoot("build/goban.wasm"));
+let compiled = new WebAssembly.Module(binary);
 const PAGES =
   "windows-1252 gbk euc-kr shift_jis big5 windows-1251 windows-1250 iso-8859-2 iso-8859-7 iso-8859-9 iso-8859-8 windows-874";
 const decoders = PAGES.split(" ").map((name) => new TextDecoder(name));
+
+/** From now on an unaligned access throws, as it would fault on a player. */
+export async function checkAlignment() {
+  const { default: binaryen } = await import("assemblyscript/binaryen");
+  const checked = binaryen.readBinary(binary);
+  checked.setFeatures(binaryen.Features.BulkMemory | binaryen.Features.SignExt);
+  checked.addFunction("heapEnd", binaryen.none, binaryen.i32, [], checked.i32.const(HEAP_END_AT));
+  checked.addFunctionExport("heapEnd", "emscripten_get_sbrk_ptr");
+  checked.runPasses(["safe-heap", "remove-unused-module-elements", "inlining-optimizing"]);
+  compiled = new WebAssembly.Module(checked.emitBinary());
+}
+
+// Binaryen's checks also test bounds, against a word in memory that the module leaves unused. V8 does that already.
+const HEAP_END_AT = 8;
+const CHECK_IMPORTS = {
+  segfault: () => {},
+  alignfault: () => {
+    throw new Error("unaligned access");
+  },
+};
 
 export class Module {
   private memory = new WebAssembly.Memory({ initial: 16 });
@@ -23,8 +44,9 @@ export class Module {
     this.files = new Map(Object.entries(files).map(([path, contents]) => [path, Buffer.from(contents)]));
     this.facts = [width, height, depth, 9, 0, memoryBytes, 1 << 20, 0, 0, 0];
     this.typed = file;
+    this.heap.writeUInt32LE(this.heap.length, HEAP_END_AT);
     const host = { ...this.systemImports(), ...this.widgetImports(), ...this.fileImports() };
-    this.handle = instantiateSync(compiled, { env: { memory: this.memory }, host }).exports.handle;
+    this.handle = instantiateSync(compiled, { env: { memory: this.memory, ...CHECK_IMPORTS }, host }).exports.handle;
     this.handle(Event.Start, 0, 0);
     this.opening = this.send();
   }
