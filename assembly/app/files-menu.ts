@@ -62,6 +62,8 @@ function checkName(name: Text): bool {
 /** A name without a leading "/" goes under /sgf. */
 export function saveUnderName(): void {
   newAnswer().text(isScratch(pathOf(Path.Game)) ? text("/sgf/") : pathOf(Path.Game));
+  // The keyboard's caret starts at the end, which is where a name is most often changed.
+  if (hasSgfSuffix(answer.start)) answer.cut(answer.end - 4);
   if (!askText(text("Save As"))) return;
   const name = skipSpace(answer.start);
   if (!checkName(name)) return;

@@ -185,3 +185,7 @@ test("Playback Control plays, pauses and skips, or says that there is no music",
   assert.deepEqual(values("music"), ["/music/album/b.mp3", "paused", "/music/a.ogg", "stopped"]);
   assert.ok(menus.at(-1).items.includes("Volume: 30%"));
 });
+
+test("Save As offers the file's name without its suffix, ready to add to", () => {
+  assert.deepEqual(run("(;)", [menu("Save As")]).values("value"), ["/game"]);
+});
