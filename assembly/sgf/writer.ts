@@ -1,28 +1,33 @@
 // Writes the tree. Whatever no edit touched is copied from the source, with its white space and stray text.
 
-import { Address } from "../base/bytes";
+import { Address, byteAt } from "../base/bytes";
+import { Char } from "../base/chars";
 import { Text, skipSpace, text } from "../base/text";
 import { doc } from "./document";
-import { findGame, headEnd, skipToStructure } from "./lexer";
+import { findGame, headEnd, skipToStructure, valueEnd } from "./lexer";
 import { Flag, Node, isFork } from "./node";
 import { Stretch, beginOutput, emit, emitConverted, endOutput } from "./output";
-import { reader } from "./reader";
 
 function emitBetween(from: Address, to: Address, stretch: Stretch): void {
   if (doc.converting) emitConverted(from, to, stretch);
   else emit(from, to);
 }
 
-function emitHead(node: Node): void {
-  let at = node.start;
-  if (doc.converting) {
-    for (reader.open(node); reader.next(); at = reader.end) {
-      emitConverted(at, reader.start, Stretch.Structure);
-      emitConverted(reader.start, reader.end, Stretch.Value);
-    }
+/** Part of a game. Stray text after a ")" can hold values too. */
+function emitStructure(from: Address, to: Address): void {
+  for (let at = from; doc.converting && at < to; at++) {
+    if (byteAt(at) != Char.OpenBracket) continue;
+    emitConverted(from, ++at, Stretch.Structure);
+    from = valueEnd(at);
+    emitConverted(at, from, Stretch.Value);
+    at = from;
   }
+  emitBetween(from, to, Stretch.Structure);
+}
+
+function emitHead(node: Node): void {
   const end = headEnd(node);
-  emitBetween(at, end, Stretch.Structure);
+  emitStructure(node.start, end);
   // A "(" with nothing after it would take its new child's ";" for its own.
   const child = node.firstChild;
   if (child && !child.has(Flag.Opens) && skipSpace(node.start + 1) == end && node.has(Flag.Opens)) emitMark(text(";"));
@@ -76,8 +81,8 @@ function emitGames(): void {
 }
 
 function emitClosing(node: Node): void {
-  if (node.close)
-    emitBetween(node.close, trailEnd(node), node.parent == doc.collection ? Stretch.Prose : Stretch.Structure);
+  if (node.close && node.parent == doc.collection) emitBetween(node.close, trailEnd(node), Stretch.Prose);
+  else if (node.close) emitStructure(node.close, trailEnd(node));
   else if (node.has(Flag.Opens) || needsParentheses(node)) emitMark(text(")"));
 }
 

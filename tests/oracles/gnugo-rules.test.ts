@@ -19,17 +19,17 @@ const theirs = ([black, white, byBlack, byWhite], size) => [
   Number(byWhite),
 ];
 
-// These records play on an occupied point. GNU Go skips such a move; FF[4] says it replaces the stone, as Force Play needs.
+// These records play on an occupied point. GNU Go stops at such a move; FF[4] says it replaces the stone, as Force Play needs.
 const PLAY_ON_STONES = ["M-65-5.sgf", "M-77-1.mgt", "M-77-2.mgt", "M-77-4.mgt", "T-22-4.mgt"];
 
-/** The record with a pass in place of each move on an occupied point. */
-function skippingOccupied(sgf) {
+/** The record as far as its first move on an occupied point. */
+function untilOccupied(sgf) {
   const script = [context("Go To", "End"), "dump"];
   for (const { index, 1: point } of sgf.matchAll(/(?<=;\s*[BW]\[)([a-s]{2})\]/g)) {
-    const before = new Module({ [GAME]: `${sgf.slice(0, index)}])` }, GAME).send(script).last;
-    if (stoneAt(before, point) !== ".") sgf = `${sgf.slice(0, index)}tt${sgf.slice(index + 2)}`;
+    const shortened = `${sgf.slice(0, index)}])`;
+    if (stoneAt(new Module({ [GAME]: shortened }, GAME).send(script).last, point) !== ".") return shortened;
   }
-  return sgf;
+  assert.fail("no move is on an occupied point");
 }
 
 test("Debian's 596 game records end on GNU Go's position and captures", () => {
@@ -38,7 +38,7 @@ test("Debian's 596 game records end on GNU Go's position and captures", () => {
   const answers = gnugo(paths.flatMap((path) => [`loadsgf ${path}`, ...QUESTIONS]));
   paths.forEach((path, index) => {
     const original = readFileSync(path, "latin1");
-    const sgf = PLAY_ON_STONES.includes(basename(path)) ? skippingOccupied(original) : original;
+    const sgf = PLAY_ON_STONES.includes(basename(path)) ? untilOccupied(original) : original;
     const { last, disk } = run(bytes(sgf), [context("Go To", "End"), "dump", "powercut"]);
     assert.deepEqual(ours(last), theirs(answers.slice(index * 5 + 1, index * 5 + 5), last.width), path);
     disk.remove();

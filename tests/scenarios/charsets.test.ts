@@ -117,3 +117,8 @@ test("a stray byte in a UTF-8 file spoils neither its text nor its escapes", () 
   assert.equal(run(stray("(;BR[3段]WR[5段]"), ["dump"]).last.info.BR, "3段");
   assert.equal(run(stray("(;C[é\\];W[bb\\]]"), ["dump"]).last.markers, "C");
 });
+
+test("conversion escapes a stray value between variations as it does any other", () => {
+  const file = bytes("(;CA[Latin-1]C[caf\xe9 \xe9t\xe9](;B[aa])XX[\xe9]x(;B[cc](;B[bb]))");
+  assert.equal(run(file, [comment("é"), save]).saved(), "(;CA[UTF-8]C[é](;B[aa])XX[é\\]x(;B[cc](;B[bb]))");
+});
