@@ -94,7 +94,7 @@ function takeOver(path: Text, cameFromScratch: bool, route: Text): void {
   enterGame(place && inspectRecord(rootOf(place)) == Defect.None ? place : firstGoGame());
 }
 
-export function openBlank(): void {
+function openBlank(): void {
   previous = NO_DOCUMENT;
   loadSomehow(text("(;GM[1]FF[4]CA[UTF-8]AP[Goban:1]SZ[19]KM[6.5])\n"), -1);
   takeOver(scratchPath(), false, 0);

@@ -101,14 +101,13 @@ function findNextFile(): bool {
 
 function advance(skipSolved: bool): void {
   let next = followingProblem(start);
-  while (next && skipSolved && isSolved(problemStart(next))) next = followingProblem(problemStart(next));
-  while (!next) {
+  while (true) {
+    while (next && skipSolved && isSolved(problemStart(next))) next = followingProblem(problemStart(next));
+    if (next) return setProblem(next);
     if (!findNextFile()) return say(text("That was the last problem in this folder."));
     if (!openCandidate()) return;
     next = problemStart(current);
-    while (next && skipSolved && isSolved(problemStart(next))) next = followingProblem(problemStart(next));
   }
-  setProblem(next);
 }
 
 function nextProblem(): void {

@@ -97,7 +97,7 @@ export function pickNumber(title: Text, value: i32, style: ListStyle = ListStyle
 const ANSWER_BYTES: i32 = 2048;
 const ANSWER: Address = <i32>memory.data(ANSWER_BYTES);
 /** A text to edit is cut to this, which leaves room to add to it. */
-export const EDITABLE_BYTES: i32 = 1500;
+const EDITABLE_BYTES: i32 = 1500;
 
 export const answer: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
 

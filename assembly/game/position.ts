@@ -63,7 +63,7 @@ export function popPosition(): bool {
 }
 
 /** What an AB, AW or AE property puts on the board; Outside for any other property. */
-export function setupColour(id: Id): Colour {
+function setupColour(id: Id): Colour {
   return id == Id.AB ? Colour.Black : id == Id.AW ? Colour.White : id == Id.AE ? Colour.Empty : Colour.Outside;
 }
 

@@ -40,7 +40,7 @@ export function infoNode(root: Node, id: Id): Node {
   return !find(root, id) && second && !second.nextSibling && find(second, id) ? second : root;
 }
 
-export function handicapOf(root: Node): i32 {
+function handicapOf(root: Node): i32 {
   const stones = numberOf(infoNode(root, Id.HA), Id.HA, 0, 0);
   return stones > 1 ? stones : 0;
 }

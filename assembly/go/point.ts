@@ -9,7 +9,7 @@ export const GRID_POINTS: i32 = ROW * (MAX_SIZE + 2);
 export const NO_POINT: Point = 0;
 export const PASS: Point = 1;
 export const BAD_POINT: Point = 2;
-export const FIRST_POINT: Point = ROW + 1;
+const FIRST_POINT: Point = ROW + 1;
 
 export function pointAt(x: i32, y: i32): Point {
   return (y << 6) + x + FIRST_POINT;

@@ -42,7 +42,7 @@ export function nthChild(parent: Node, index: i32): Node {
 }
 
 /** How many children of `parent` come before `stop`; with NO_NODE, all of them. */
-export function childrenBefore(parent: Node, stop: Node): i32 {
+function childrenBefore(parent: Node, stop: Node): i32 {
   let count = 0;
   for (let child = parent.firstChild; child != stop; child = child.nextSibling) count++;
   return count;
