@@ -2,12 +2,12 @@
 #pragma once
 
 /* wasm3's tables and the cache of translated code, on a 32-bit CPU. */
-#define ENGINE_HEAP_KIB 132
+#define ENGINE_HEAP_KIB 127
 /* The module's own call stack, which comes out of that heap. */
 #define ENGINE_STACK_KIB 4
 
 /* Code and data of wasm3, the host, the module and the weights, and then of host/rockbox with what it links in. */
-#define HOST_IMAGE_KIB 196
+#define HOST_IMAGE_KIB 201
 #define PLATFORM_IMAGE_KIB 12
 
 /* The plugin thread's stack: the host's deepest use, and on top of it as much as Rockbox gives its own widgets. */

@@ -53,10 +53,23 @@ static inline void emit_word(IM3CodePage page, const void *word) {
   operands = 0;
 }
 
+/* No branch can land between these, since wasm3 keeps nothing in its register from one block to the next. */
+static bool fuses_sum(IM3CodePage page, uint32_t target) {
+  if (page->info.lineIndex < 5) return false;
+  code_t *product = page->code + page->info.lineIndex - 5;
+  if (product[0] != op_i32_Multiply_rs || product[2] != op_i32_Add_rs || *(aliased_word *)&product[3] != target)
+    return false;
+  product[0] = op_accumulate;
+  product[2] = product[3];
+  page->info.lineIndex -= 2;
+  return true;
+}
+
 static inline void emit_operand(IM3CodePage page, uint32_t operand) {
   if (last_word == op_CopySlot_32 && operands++)
     *(aliased_word *)&page->code[page->info.lineIndex - 1] |= operand << 16;
-  else *(aliased_word *)&page->code[page->info.lineIndex++] = operand;
+  else if (last_word != op_SetSlot_i32 || !fuses_sum(page, operand))
+    *(aliased_word *)&page->code[page->info.lineIndex++] = operand;
 }
 
 static uint8_t *pages_of(struct translation *code) { return (uint8_t *)(code->constant + code->constants); }

@@ -25,11 +25,34 @@ struct function {
 };
 
 static M3MemoryHeader *linear_memory;
+/* Operations are handed the memory's first byte in place of its header, which saves an addition in every access. */
+#define MEMORY_BYTES ((char *)_mem)
+#define MEMORY_LENGTH (_mem[-1].length)
 /* Where the frame of an event begins: after the caller's, when a widget sends one. */
 static m3slot_t *free_stack;
 
 static M3Result translate(struct function *function);
 static struct function *function_in_table(uint32_t index, IM3FuncType type);
+
+#if defined(__arm__) && !defined(__thumb__) && !defined(__ARMEB__)
+#define HAS_ARM_OPERATIONS
+#endif
+
+static inline __attribute__((always_inline)) m3ret_t run_code(pc_t start, m3slot_t *frame) {
+#ifdef HAS_ARM_OPERATIONS
+  /* Those overwrite r4 and r5, which no C function would. */
+  register const void *next __asm__("r0") = start;
+  register m3slot_t *slots __asm__("r1") = frame;
+  register M3MemoryHeader *bytes __asm__("r2") = linear_memory + 1;
+  __asm__ volatile("mov lr, pc\nldr pc, [r0], #4"
+                   : "+r"(next), "+r"(slots), "+r"(bytes)
+                   :
+                   : "r3", "r4", "r5", "ip", "lr", "cc", "memory");
+  return next;
+#else
+  return ((IM3Operation)*start)(start + 1, frame, linear_memory + 1, 0);
+#endif
+}
 
 static inline __attribute__((always_inline)) m3ret_t run_function(struct function *function, m3slot_t *frame) {
   if (M3_UNLIKELY(!function->translation)) {
@@ -53,7 +76,7 @@ static inline __attribute__((always_inline)) m3ret_t run_function(struct functio
     __asm__("" : "+r"(to), "+r"(from), "+r"(left));
   }
   code->running++;
-  m3ret_t trap = ((IM3Operation)*code->start)(code->start + 1, frame, linear_memory, 0);
+  m3ret_t trap = run_code(code->start, frame);
   code->running--;
   return trap;
 }
@@ -61,7 +84,7 @@ static inline __attribute__((always_inline)) m3ret_t run_function(struct functio
 #define CONTINUE_UNLESS(trap) \
   m3ret_t outcome = (trap); \
   if (M3_UNLIKELY(outcome)) return outcome; \
-  _mem = linear_memory; \
+  _mem = linear_memory + 1; \
   nextOp()
 
 d_m3Op(call) {
@@ -94,6 +117,13 @@ d_m3Op(copy_slot) {
   nextOp();
 }
 
+/* Stands for the three operations of `sum += a * b`: see `emit_operand`. */
+d_m3Op(accumulate) {
+  uint32_t product = (u32)_r0 * slot(u32);
+  _r0 = *slot_ptr(u32) += product;
+  nextOp();
+}
+
 /* Never run: `run_function` does its work. */
 d_m3Op(entry) { return (m3ret_t)m3Err_trapUnreachable; }
 
@@ -103,12 +133,12 @@ d_m3Op(nothing) { nextOp(); }
 #define LOCATE(base) \
   size_t address = (base); \
   address += immediate(u32); \
-  if (M3_UNLIKELY(address >= _mem->length)) return (m3ret_t)m3Err_trapOutOfBoundsMemoryAccess
+  if (M3_UNLIKELY(address >= MEMORY_LENGTH)) return (m3ret_t)m3Err_trapOutOfBoundsMemoryAccess
 
 #define LOAD(name, base, type, stored) \
   d_m3Op(name) { \
     LOCATE(base); \
-    type value = (type) * (stored *)(m3MemData(_mem) + address); \
+    type value = (type) * (stored *)(MEMORY_BYTES + address); \
     M3_BSWAP_##type(value); \
     _r0 = value; \
     nextOp(); \
@@ -120,13 +150,32 @@ d_m3Op(nothing) { nextOp(); }
     type value = (type)(given); \
     LOCATE(base); \
     M3_BSWAP_##type(value); \
-    *(stored *)(m3MemData(_mem) + address) = (stored)value; \
+    *(stored *)(MEMORY_BYTES + address) = (stored)value; \
     nextOp(); \
   }
 #define STORES(type, stored) \
   STORE(store_##type##_rs, _r0, slot(u32), type, stored) \
   STORE(store_##type##_sr, slot(u32), (u32)_r0, type, stored) \
   STORE(store_##type##_ss, slot(u32), slot(u32), type, stored)
+
+#define CHECK_RANGE(start, size) \
+  if (M3_UNLIKELY(start > MEMORY_LENGTH || size > MEMORY_LENGTH - start)) \
+  return (m3ret_t)m3Err_trapOutOfBoundsMemoryAccess
+
+d_m3Op(copy_memory) {
+  size_t size = (u32)_r0, from = slot(u32), to = slot(u32);
+  CHECK_RANGE(from, size);
+  CHECK_RANGE(to, size);
+  memmove(MEMORY_BYTES + to, MEMORY_BYTES + from, size);
+  nextOp();
+}
+
+d_m3Op(fill_memory) {
+  size_t size = (u32)_r0, byte = slot(u32), to = slot(u32);
+  CHECK_RANGE(to, size);
+  memset(MEMORY_BYTES + to, (uint8_t)byte, size);
+  nextOp();
+}
 
 /* clang-format off */
 LOADS(i8, uint8_t)
@@ -139,7 +188,7 @@ STORES(i16, aliased_half)
 STORES(i32, aliased_word)
 /* clang-format on */
 
-#if defined(__arm__) && !defined(__thumb__) && !defined(__ARMEB__)
+#ifdef HAS_ARM_OPERATIONS
 _Static_assert(offsetof(M3MemoryHeader, length) == 8 && sizeof(M3MemoryHeader) == 12, "arm_operations.h counts on it");
 __attribute__((used)) static m3ret_t out_of_bounds(void) { return m3Err_trapOutOfBoundsMemoryAccess; }
 #include "arm_operations.h"
@@ -153,6 +202,8 @@ __attribute__((used)) static m3ret_t out_of_bounds(void) { return m3Err_trapOutO
 #define op_ContinueLoopIf op_BranchIf_r
 #define op_Entry op_entry
 #define op_CopySlot_32 op_copy_slot
+#define op_MemCopy op_copy_memory
+#define op_MemFill op_fill_memory
 #define op_i32_Load_i8_r op_load_i8_r
 #define op_i32_Load_i8_s op_load_i8_s
 #define op_i32_Load_u8_r op_load_u8_r

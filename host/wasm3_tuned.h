@@ -79,6 +79,7 @@ typedef pointer_result m3ret_t;
 
 #include "no_wide_operations.h"
 #include "operations.h"
+#include "short_cuts.h"
 
 /* The translator's dealings with functions and pages go through code_cache.h. */
 static IM3Function function_to_call(uint32_t index);
@@ -95,6 +96,8 @@ static inline void emit_operand(IM3CodePage page, uint32_t operand);
 #define Module_GetFunction(module, index) function_to_call(index)
 #define ReleaseCodePage release_page
 #define m3_CopyMem(constants, size) (constants)
+#undef M3_NOINLINE
+#define M3_NOINLINE
 #include "wasm3/m3_compile.c"
 #undef memcpy
 #define memcpy __builtin_memcpy
@@ -102,6 +105,9 @@ static inline void emit_operand(IM3CodePage page, uint32_t operand);
 #undef Module_GetFunction
 #undef ReleaseCodePage
 #undef m3_CopyMem
+#undef Is64BitType
+#undef IsFpType
+#undef ReadLEB_i32
 
 #include "wasm3/m3_code.c"
 #include "wasm3/m3_core.c"
@@ -112,5 +118,9 @@ static inline void emit_operand(IM3CodePage page, uint32_t operand);
 #include "wasm3/m3_function.c"
 #include "wasm3/m3_info.c"
 #include "wasm3/m3_module.c"
+#define M3Compilation struct constant_walk
+#define CompileBlockStatements skip_constant
 #include "wasm3/m3_parse.c"
+#undef M3Compilation
+#undef CompileBlockStatements
 #pragma GCC pop_options

@@ -1,6 +1,6 @@
 // Writes wasm3's commonest operations in ARM code. Their four arguments leave a compiler one free register, so that it
 // spills in each and needs twice the instructions. r0 is the next word of code, r1 the frame, r2 the memory and r3
-// wasm3's register. Other CPUs use the operations in C, and `make cross-test` shows that all agree.
+// wasm3's register; ip, r4 and r5 are free. Other CPUs use the operations in C, and `make cross-test` shows that all agree.
 
 import { inRoot, writeCreatingFolders } from "../paths.js";
 
@@ -68,33 +68,44 @@ for (const [name, taken, skipped] of [
 ])
   unary(name, "ip", (operand) => [`cmp ${operand}, #0`, `ldr${taken} r0, [r0]`, `add${skipped} r0, r0, #4`]);
 
-// The memory's length is at 8, and its bytes begin at 12.
-for (const [type, mnemonic] of Object.entries({ i8: "ldrsb", u8: "ldrb", i16: "ldrsh", u16: "ldrh", i32: "ldr" })) {
-  unary(`load_${type}`, "r3", () => [
-    "ldr ip, [r0], #4",
-    "add r3, r3, ip",
-    "ldr ip, [r2, #8]",
-    "cmp r3, ip",
-    "bhs out_of_bounds",
-    "add r3, r3, r2",
-    `${mnemonic} r3, [r3, #12]`,
-  ]);
+const LEAVE_ACCESS = ["ldrlo pc, [r0], #4", "b out_of_bounds"];
+
+// The memory's length lies just before it.
+for (const [type, width] of Object.entries({ i8: "sb", u8: "b", i16: "sh", u16: "h", i32: "" })) {
+  const load = ["add r3, r3, ip", "ldr ip, [r2, #-4]", "cmp r3, ip", `ldrlo${width} r3, [r2, r3]`];
+  operations[`load_${type}_r`] = ["ldr ip, [r0], #4", ...load, ...LEAVE_ACCESS];
+  operations[`load_${type}_s`] = ["ldmia r0!, {r3, ip}", "ldr r3, [r1, r3, lsl #2]", ...load, ...LEAVE_ACCESS];
 }
 
-// These borrow r2 for a second register.
-const BORROWED = (lines: string[]): string[] => ["push {r2}", ...lines, "pop {r2}"];
+for (const [type, width] of Object.entries({ u8: "b", i16: "h", i32: "" })) {
+  const store = (address: string, value: string): string[] => [
+    `add ip, ip, ${address}`,
+    "ldr r5, [r2, #-4]",
+    "cmp ip, r5",
+    `strlo${width} ${value}, [r2, ip]`,
+    ...LEAVE_ACCESS,
+  ];
+  const slot = ["ldmia r0!, {r4, ip}", "ldr r4, [r1, r4, lsl #2]"];
+  const slots = ["ldmia r0!, {r4, r5, ip}", "ldr r4, [r1, r4, lsl #2]", "ldr r5, [r1, r5, lsl #2]"];
+  operations[`store_${type}_rs`] = [...slot, ...store("r4", "r3")];
+  operations[`store_${type}_sr`] = [...slot, ...store("r3", "r4")];
+  operations[`store_${type}_ss`] = [...slots, ...store("r5", "r4")];
+}
+
 Object.assign(operations, {
   Branch: ["ldr r0, [r0]"],
   SetRegister_i32: slotInto("r3"),
   SetSlot_i32: ["ldr ip, [r0], #4", "str r3, [r1, ip, lsl #2]"],
   SetGlobal_i32: ["ldr ip, [r0], #4", "str r3, [ip]"],
-  copy_slot: BORROWED([
-    "ldr ip, [r0], #4",
-    "ldr r2, [r1, ip, lsr #14]",
-    "mov ip, ip, lsl #16",
-    "str r2, [r1, ip, lsr #14]",
-  ]),
-  GetGlobal_s32: BORROWED(["ldmia r0!, {r2, ip}", "ldr r2, [r2]", "str r2, [r1, ip, lsl #2]"]),
+  copy_slot: ["ldr ip, [r0], #4", "ldr r4, [r1, ip, lsr #14]", "mov ip, ip, lsl #16", "str r4, [r1, ip, lsr #14]"],
+  GetGlobal_s32: ["ldmia r0!, {r4, ip}", "ldr r4, [r4]", "str r4, [r1, ip, lsl #2]"],
+  accumulate: [
+    "ldmia r0!, {r4, ip}",
+    "ldr r4, [r1, r4, lsl #2]",
+    "ldr r5, [r1, ip, lsl #2]",
+    "mla r3, r4, r3, r5",
+    "str r3, [r1, ip, lsl #2]",
+  ],
   Select_i32_rss: ["cmp r3, #0", "ldmia r0!, {r3, ip}", "movne r3, ip", "ldr r3, [r1, r3, lsl #2]"],
 });
 

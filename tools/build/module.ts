@@ -84,5 +84,7 @@ const module = binaryen.readBinary(await compile());
 inlineSmallFunctions(module);
 // The optimiser turns a short copy or fill of constant length into one wide access, aligned or not.
 module.runPasses(["alignment-lowering"]);
+// The functions that are called most get the shortest numbers.
+module.runPasses(["reorder-functions"]);
 checkSubset(module);
 writeCreatingFolders(inRoot(output), withMergedData(module.emitBinary()));
