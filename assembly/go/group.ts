@@ -63,6 +63,12 @@ export function hasLiberties(point: Point, count: i32): bool {
   return liberties >= count;
 }
 
+export function neighbours(point: Point, colour: Colour): i32 {
+  let count = 0;
+  for (let side = 0; side < 4; side++) if (stoneAt(beside(point, side)) == colour) count++;
+  return count;
+}
+
 /** Surrounded by one colour, and not false by its diagonals. */
 export function isEye(point: Point, colour: Colour): bool {
   let cuts = 0;

@@ -1,18 +1,19 @@
 // Dead stones by their eyes alone. A "camp" is the stones of one colour joined through empty points, and the weakest
-// camp without room for two eyes dies, unless it is in seki, until none is left.
+// camp without room for two eyes dies, unless a siege shows a seki, until none is left.
 
 import { SCRATCH } from "../base/buffer";
 import { killBentFours } from "./bent-four";
-import { Colour, copyStonesFrom, copyStonesTo, nextPoint, opponentOf, stoneAt, tryStone } from "./board";
-import { flood, groupSize, hasLiberties, isEye, member, only } from "./group";
+import { Colour, copyStonesFrom, copyStonesTo, nextPoint, stoneAt, tryStone } from "./board";
+import { flood, groupSize, isEye, member, only } from "./group";
 import { NO_POINT, Point, beside } from "./point";
 import { Status, markGroup, maskStatus, setStatus, soleBorder, statusAt } from "./score";
+import { besiege } from "./siege";
 
 const ROOM_FOR_TWO_EYES: i32 = 5;
 const ALIVE: i32 = i32.MAX_VALUE;
 
 /** Of the camp in the last flood. */
-type Strength = (colour: Colour, eyes: i32) => i32;
+type Strength = (colour: Colour) => i32;
 
 /** Whether the last flood is four points in a line, straight or bent. */
 function isLineOfFour(): bool {
@@ -26,7 +27,7 @@ function isLineOfFour(): bool {
 }
 
 /** Marks one point of each small enclosed region as an eye, and two of each roomy one. */
-export function markEyes(): void {
+function markEyes(): void {
   maskStatus(Status.Dead | Status.Safe);
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
     if (stoneAt(point) != Colour.Empty || statusAt(point) & Status.Seen) continue;
@@ -53,7 +54,7 @@ function campStrength(point: Point, strengthOf: Strength | null): i32 {
     stones++;
     setStatus(at, statusAt(at) | Status.Seen);
   }
-  return eyes > 1 ? ALIVE : strengthOf ? strengthOf(colour, eyes) : stones + eyes * 4;
+  return eyes > 1 ? ALIVE : strengthOf ? strengthOf(colour) : stones + eyes * 4;
 }
 
 function weakestCamp(strengthOf: Strength | null): Point {
@@ -77,41 +78,49 @@ function isOpenBoard(): bool {
   return groupSize * 2 > points;
 }
 
-/** Whether the other side can take a liberty of the marked camp without putting itself in atari. */
-function canBeAttacked(colour: Colour): bool {
-  let isOpen = false;
-  for (let point = nextPoint(NO_POINT); point && !isOpen; point = nextPoint(point)) {
-    if (stoneAt(point) != Colour.Empty || !(statusAt(point) & Status.InCamp)) continue;
-    tryStone(point, opponentOf(colour));
-    for (let side = 0; side < 4; side++) {
-      const next = beside(point, side);
-      if (stoneAt(next) == colour && (hasLiberties(point, 2) || !hasLiberties(next, 1))) isOpen = true;
-    }
-    tryStone(point, Colour.Empty);
-  }
-  return isOpen;
+function showLivingStones(): void {
+  copyStonesFrom(SCRATCH);
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point))
+    if (statusAt(point) & Status.Dead) tryStone(point, Colour.Empty);
+}
+
+/** Stones that are marked dead live after all if they cannot be taken. */
+export function reviveUntakeable(colour: Colour): void {
+  copyStonesTo(SCRATCH);
+  maskStatus(Status.Dead);
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point))
+    if (statusAt(point) && stoneAt(point) == colour) setStatus(point, Status.Dead | Status.Besieged);
+  besiege(colour);
+  copyStonesFrom(SCRATCH);
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point))
+    if (statusAt(point) == (Status.Dead | Status.Besieged)) setStatus(point, 0);
+}
+
+/** The camp in the last flood is dead if most of it can be taken, and else in seki. */
+function settleCamp(colour: Colour): void {
+  for (let index = 0; index < groupSize; index++)
+    if (stoneAt(member(index))) setStatus(member(index), Status.InCamp | Status.Besieged);
+  besiege(colour);
+  let balance = 0;
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point))
+    if (statusAt(point) & Status.InCamp) balance += statusAt(point) & Status.Taken ? 1 : -1;
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point))
+    if (statusAt(point) & Status.InCamp) setStatus(point, balance > 0 ? Status.Dead : Status.Safe);
+  showLivingStones();
 }
 
 /** Adds to the stones that are marked dead. Without `strengthOf` the smallest camp is the weakest. */
 export function killEyelessCamps(strengthOf: Strength | null): void {
   copyStonesTo(SCRATCH);
   maskStatus(Status.Dead);
-  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point))
-    if (statusAt(point)) tryStone(point, Colour.Empty);
+  showLivingStones();
   while (true) {
     markEyes();
     const weakest = weakestCamp(strengthOf);
     if (!weakest) break;
     campStrength(weakest, null);
     if (isOpenBoard()) break;
-    markGroup(Status.InCamp);
-    const colour = stoneAt(weakest);
-    const dies = canBeAttacked(colour);
-    for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
-      if (stoneAt(point) != colour || !(statusAt(point) & Status.InCamp)) continue;
-      if (dies) tryStone(point, Colour.Empty);
-      setStatus(point, dies ? Status.Dead : Status.Safe);
-    }
+    settleCamp(stoneAt(weakest));
   }
   copyStonesFrom(SCRATCH);
 }

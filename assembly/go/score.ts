@@ -7,6 +7,9 @@ import { GRID_POINTS, NO_POINT, Point } from "./point";
 // For each point: its owner's Colour in the low bits, and these.
 export const enum Status {
   Owner = 3,
+  /** These two have the owner's bits while the dead stones are being found. */
+  Besieged = 1,
+  Taken = 2,
   Dead = 4,
   /** Passed already in the running sweep over the board. */
   Seen = 8,

@@ -1,7 +1,8 @@
-import { guessDeadStones } from "../../assembly/go/life";
+import { guessDeadStones, reviveUntakeable } from "../../assembly/go/life";
 import { Colour } from "../../assembly/go/board";
+import { Point, pointAt } from "../../assembly/go/point";
 import { assignTerritory } from "../../assembly/go/territory";
-import { stonesOf, tallyBoard, territoryOf } from "../../assembly/go/score";
+import { Status, maskStatus, statusAt, stonesOf, tallyBoard, territoryOf, toggleDead } from "../../assembly/go/score";
 import { drawBoard, setBoard } from "./boards";
 
 function lead(drawing: string, byArea: bool): i32 {
@@ -11,6 +12,31 @@ function lead(drawing: string, byArea: bool): i32 {
   tallyBoard(byArea);
   return territoryOf(Colour.Black) + stonesOf(Colour.Black) - territoryOf(Colour.White) - stonesOf(Colour.White);
 }
+
+/** Whether White's chain on a point stays dead once it is marked so. */
+function canBeTaken(drawing: string, point: Point): bool {
+  setBoard(drawing);
+  maskStatus(0);
+  toggleDead(point);
+  reviveUntakeable(Colour.White);
+  expect(drawBoard(false)).toBe(drawing);
+  return (statusAt(point) & Status.Dead) != 0;
+}
+
+describe("a siege", () => {
+  it("takes a bulky five, by filling it with a square", () => {
+    expect(canBeTaken("...OX. ..OOX. OOOXX. XXXX.. ......", pointAt(3, 0))).toBe(true);
+  });
+
+  it("leaves two eyes, and a seki with an eye each", () => {
+    expect(canBeTaken(".O.OX. OOOOX. XXXXX. ......", pointAt(1, 0))).toBe(false);
+    expect(canBeTaken(".O.X.XO. OOXXXXO. XXOOOOO. .XO..... .XO.....", pointAt(1, 0))).toBe(false);
+  });
+
+  it("leaves a seki around three stones, although it has outside liberties", () => {
+    expect(canBeTaken(".XXX.O.X. OOOOOO.X. XXXXXXXX. .........", pointAt(5, 0))).toBe(false);
+  });
+});
 
 describe("counting", () => {
   it("finds a stone in territory dead, and counts it twice", () => {
