@@ -4,8 +4,12 @@ import { Address } from "./base/bytes";
 import { Colour, boardWidth, clearBoard, stoneAt, tryStone } from "./go/board";
 import { Point, pointAt } from "./go/point";
 import { koPoint, playStone } from "./go/rules";
+import { resetEffort } from "./engine/effort";
 import { Situation, describe } from "./engine/features";
+import { ENDS_GROUP, describeGroups } from "./engine/groups";
 
+const GROUP_LISTS: Address = <i32>memory.data(19 * 19 * 4);
+const SCRATCH: Address = <i32>memory.data(19 * 19 * 2);
 const situation: Situation = changetype<Situation>(memory.data(offsetof<Situation>()));
 
 export function freeMemory(): Address {
@@ -28,11 +32,24 @@ export function play(point: Point, colour: Colour): Point {
   return koPoint;
 }
 
+function numberGroups(list: Address, out: Address): void {
+  for (let count = boardWidth * boardWidth, group = 0; count--; list += 2) {
+    const entry: i32 = load<u16>(list);
+    store<u16>(out + ((entry & ~ENDS_GROUP) << 2), group);
+    if (entry & ENDS_GROUP) group++;
+  }
+}
+
+/** Writes a word of features for each point, and then for each the numbers of its two groups, in a word's halves. */
 export function features(toPlay: Colour, ko: Point, last: Point, second: Point, third: Point, out: Address): void {
   situation.toPlay = toPlay;
   situation.ko = ko;
   situation.last = last;
   situation.secondLast = second;
   situation.thirdLast = third;
+  resetEffort();
   describe(situation, out);
+  describeGroups(GROUP_LISTS, SCRATCH);
+  for (let kind = 0; kind < 2; kind++)
+    numberGroups(GROUP_LISTS + kind * boardWidth * boardWidth * 2, out + boardWidth * boardWidth * 4 + kind * 2);
 }

@@ -7,7 +7,7 @@ CPUS ?= arm mips m68k
 NODE_TEST := CORPUS="$(CORPUS)" node --import tsx --test --test-concurrency=2
 C_FILES = $(shell find host simulator tools tests -name '*.[ch]')
 
-test: unit-test all build/goban-sanitized build/goban-emulated build/guest-arm.bin need-tests ## Run the unit, scenario, property, oracle and system tests
+test: unit-test all build/trainer.wasm build/goban-sanitized build/goban-emulated build/guest-arm.bin need-tests ## Run the unit, scenario, property, oracle and system tests
 	$(NODE_TEST) --test-reporter=spec $(wildcard tests/*/*.test.ts)
 
 flush-test: build/goban-headless ## Run the scenarios with the translated code flushed at every chance

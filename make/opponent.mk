@@ -5,11 +5,12 @@ WORK ?= build/training
 NODE_HEADERS = $(shell node -p 'require("path").resolve(process.execPath, "../../include/node")')
 
 build/trainer.wasm: $(MODULE_SOURCES) asconfig.json | $(PACKAGES)
-	npx asc assembly/trainer.ts --target release --outFile $@
+	npx asc assembly/trainer.ts --target release --shrinkLevel 0 --outFile $@
 
-build/kernels.node: tools/train/kernels.c | need-compiler
+build/kernels.node: $(wildcard tools/train/kernels/*) | need-compiler
 	$(CC) -std=gnu11 $(WARNINGS) -Wno-psabi -O3 -march=native -mprefer-vector-width=512 -fno-math-errno -fassociative-math \
-	  -fno-signed-zeros -fno-trapping-math -fno-strict-aliasing -shared -fPIC -I"$(NODE_HEADERS)" $< -o $@
+	  -fno-signed-zeros -fno-trapping-math -fno-strict-aliasing -shared -fPIC -I"$(NODE_HEADERS)" \
+	  $(filter %.c,$^) -o $@
 
 train: build/trainer.wasm build/kernels.node ## Make the weights again: make train GAMES=folder [MINUTES=110] [WORK=folder]
 	@test -d "$(GAMES)" || { echo "Name a folder of SGF files: make train GAMES=folder" >&2; exit 2; }

@@ -1,7 +1,7 @@
 // The net's likeliest moves, numbered on the board: for Hint, and for fast recording.
 
 import { text } from "../base/text";
-import { servesBoard } from "../engine/net";
+import { servesBoard, servesSize } from "../engine/net";
 import { takenLogit } from "../engine/survey";
 import { revision } from "../game/place";
 import { nextLikelyMove, surveyPosition } from "../game/thinking";
@@ -19,7 +19,7 @@ let visited: i32 = 0;
 
 /** Says why not, if not. */
 export function checkServed(size: i32 = 0): bool {
-  const isServed = size ? size >= 5 && size <= 19 : servesBoard();
+  const isServed = size ? servesSize(size) : servesBoard();
   if (!isServed) say(text("The computer knows boards from 5x5 to 19x19 only."));
   return isServed;
 }
@@ -32,11 +32,11 @@ export function dropStaleSuggestions(): void {
   if (!mode.isStudy) scene.notice = 0;
 }
 
-function suggest(count: i32, views: i32): void {
+function suggest(count: i32, wantsBestMoves: bool): void {
   dropStaleSuggestions();
   scene.suggestions = visited = 0;
   loseScreen();
-  if (!surveyPosition(text("Thinking"), views)) return;
+  if (!surveyPosition(text("Thinking"), wantsBestMoves)) return;
   for (let move = nextLikelyMove(); move && takenLogit > 0 && scene.suggestions < count; move = nextLikelyMove())
     addSuggestion(move);
   if (!scene.suggestions) mention(text("The computer would pass here."));
@@ -44,7 +44,7 @@ function suggest(count: i32, views: i32): void {
 
 export function goToNextSuggestion(): void {
   dropStaleSuggestions();
-  if (!scene.suggestions) suggest(MOST_SUGGESTIONS, 1);
+  if (!scene.suggestions) suggest(MOST_SUGGESTIONS, false);
   if (scene.suggestions) scene.cursor = suggestion(visited++ % scene.suggestions);
 }
 
@@ -52,7 +52,7 @@ export function showHint(): void {
   if (!checkServed()) return;
   stopStudying();
   if (scene.tree) beginPlaying();
-  suggest(HINTS, 2);
+  suggest(HINTS, true);
   if (!scene.suggestions) return;
   goToNextSuggestion();
   const out = newNotice();

@@ -3,8 +3,8 @@
 import { Address, clear } from "../base/bytes";
 import { Colour, boardHeight, boardWidth, nextPoint, opponentOf, stoneAt, tryStone } from "../go/board";
 import { flood, groupSize, isEye, liberties, liberty, member, only } from "../go/group";
-import { NO_POINT, Point, beside, isPlace, xOf, yOf } from "../go/point";
-import { allowLadderSteps, ataris, isCaught } from "./ladder";
+import { NO_POINT, PASS, Point, beside, isPlace, xOf, yOf } from "../go/point";
+import { allowReading, ataris, readChain } from "./reading";
 
 export const enum Feature {
   /** Four bits each, for 1, 2, 3 and more liberties. */
@@ -28,7 +28,7 @@ export const enum Feature {
 
 const STONE_BITS: i32 = 0xff;
 const LARGE_CHAIN: i32 = 4;
-const LADDER_STEPS: i32 = 200;
+const READING_EFFORT: i32 = 9000000;
 
 /** What the board does not show. */
 @unmanaged
@@ -66,8 +66,9 @@ function describeChain(point: Point, toPlay: Colour): void {
   const first = liberty(0);
   const second = liberty(1);
   if (count == 1) {
-    if (isCaught(point)) bits |= Feature.Laddered;
-    else if (isOwn) add(first, Feature.LadderEscape);
+    const escape = readChain(point, colour, 0);
+    if (!escape) bits |= Feature.Laddered;
+    else if (isOwn && escape != PASS) add(escape, Feature.LadderEscape);
   } else if (count == 2) {
     for (let index = 0; index < 2; index++) {
       const attack = index ? second : first;
@@ -118,7 +119,7 @@ function describeEmpty(point: Point, situation: Situation): void {
 export function describe(situation: Situation, out: Address): void {
   features = out;
   clear(out, (boardWidth * boardHeight) << 2);
-  allowLadderSteps(LADDER_STEPS);
+  allowReading(READING_EFFORT);
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
     if (stoneAt(point) != Colour.Empty && !(featuresAt(point) & STONE_BITS)) describeChain(point, situation.toPlay);
   }

@@ -3,7 +3,7 @@
 
 import { Address, clear, copy } from "../base/bytes";
 import { boardHeight, boardWidth, journalTop, opponentOf, rollBack } from "../go/board";
-import { NO_POINT, Point } from "../go/point";
+import { PASS, Point } from "../go/point";
 import { koPoint, playStone } from "../go/rules";
 import { Situation } from "./features";
 import { LOGIT, WHOLE, evaluate, logitAt, netLead, squash, winLogit } from "./net";
@@ -122,7 +122,12 @@ export function lookFurther(situation: Situation, komi: i32, symmetry: i32): boo
   return true;
 }
 
+/** How far the first move's logit is above the next, if there is one. */
+export function leadOfFirstMove(): i32 {
+  return edgeOf(0, 1).move ? <i32>edgeOf(0, 0).logit - edgeOf(0, 1).logit : i32.MAX_VALUE;
+}
+
 export function bestMove(): Point {
   const edge = bestEdge(0, true);
-  return edge ? edge.move : NO_POINT;
+  return edge ? edge.move : PASS;
 }

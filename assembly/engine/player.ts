@@ -3,6 +3,8 @@
 import { copy } from "../base/bytes";
 import { Colour, boardHash, boardHeight, boardWidth, nextPoint, opponentOf, stoneAt } from "../go/board";
 import { NO_POINT, PASS, Point, beside } from "../go/point";
+import { findThreats, offerCandidates } from "./blunders";
+import { effort } from "./effort";
 import { Situation, indexOfPoint } from "./features";
 import {
   MOST_FORKS,
@@ -10,32 +12,23 @@ import {
   beginLookahead,
   bestMove,
   forkCount,
+  leadOfFirstMove,
   lookFurther,
-  offerMove,
   valueWith,
 } from "./lookahead";
-import { LOGIT, WHOLE, effort, evaluate, netLead, winLogit } from "./net";
-import {
-  addView,
-  leadOfLikeliest,
-  surveyedLead,
-  surveyedLogit,
-  surveyedOwner,
-  takeLikeliest,
-  takenLogit,
-} from "./survey";
+import { LOGIT, WHOLE, evaluate, netLead, winLogit } from "./net";
+import { addView, surveyedLead, surveyedLogit, surveyedOwner, takeLikeliest, takenLogit } from "./survey";
 
 export const TOP_LEVEL: i32 = 5;
 export const RESIGN: Point = -1;
 export const INTERRUPTED: Point = -2;
 
-// No evaluation is begun that would take a move past its effort. A move that stands out from the next gets less.
-const MOST_EFFORT: i32 = 126000000;
-const TWO_VIEWS_EFFORT: i32 = 150000000;
-const CLEAR_MOVE_EFFORT: i32 = 84000000;
-const CLEAR_LEAD: i32 = LOGIT;
-/** A search with fewer evaluations than this does less good than a second view of the same position. */
-const LEAST_LOOKAHEAD: i32 = 3;
+/** No evaluation is begun that would take a move past this. */
+const MOST_EFFORT: i32 = 174000000;
+/** A move that stands out by this much is played at once. That pays for the search of the others. */
+const CLEAR_LEAD: i32 = (LOGIT * 15) / 16;
+/** Moves that are further below the best are not searched. */
+const WINDOW: i32 = 4 * LOGIT;
 const FIRMLY: i32 = (WHOLE * 4) / 5;
 
 /** By level: the temperature at which a move is drawn, in 16ths. */
@@ -111,24 +104,21 @@ function drawMove(temperature: i32, isAllowed: (point: Point) => bool): Point {
   return best;
 }
 
-function searchMove(situation: Situation, komi: i32, symmetry: i32, isAllowed: (point: Point) => bool): Point {
-  const cost = effort;
-  const limit = leadOfLikeliest() >= CLEAR_LEAD ? CLEAR_MOVE_EFFORT : max(MOST_EFFORT, min(2 * cost, TWO_VIEWS_EFFORT));
+/** `cost` is that of one evaluation. */
+function searchMove(
+  situation: Situation,
+  komi: i32,
+  symmetry: i32,
+  cost: i32,
+  isAllowed: (point: Point) => bool,
+): Point {
   beginLookahead(valueWith(komi));
-  const looksAhead = cost * (1 + LEAST_LOOKAHEAD) <= limit;
-  for (let view = 1; !looksAhead && effort + cost <= limit; view++)
-    if (!addView(situation, symmetry ^ (view * 7 - (view >> 1) * 11))) return INTERRUPTED;
-
-  let candidates = 0;
-  for (let likeliest = 0; candidates < 5; candidates++) {
-    const move = takeLikeliest(isAllowed);
-    if (!candidates) likeliest = takenLogit;
-    if (!move || takenLogit <= 0 || takenLogit < likeliest - 6 * LOGIT) break;
-    offerMove(0, move, takenLogit);
-  }
-  while (looksAhead && candidates > 1 && forkCount < MOST_FORKS && effort + cost <= limit)
+  offerCandidates(WINDOW, isAllowed);
+  // One evaluation more would compare nothing.
+  const searches = leadOfFirstMove() < CLEAR_LEAD && effort + 2 * cost <= MOST_EFFORT;
+  while (searches && forkCount < MOST_FORKS && effort + cost <= MOST_EFFORT)
     if (!lookFurther(situation, komi, symmetry)) return INTERRUPTED;
-  return candidates ? bestMove() : PASS;
+  return bestMove();
 }
 
 /** A point, PASS, RESIGN or INTERRUPTED. It follows from the position and the request alone. A survey must be begun. */
@@ -140,7 +130,9 @@ export function chooseMove(situation: Situation, request: Request, isAllowed: (p
   const isHopeless =
     winLogit(request.komi) < -5 * LOGIT && netLead + request.komi < -(boardWidth + boardHeight) * WHOLE;
   if (request.mayResign && isHopeless) return RESIGN;
-  if (!hasWorkLeft(situation, request)) return defendOrPass(situation, isAllowed);
+  const cost = effort;
+  const isThreatened = request.level == TOP_LEVEL && findThreats(situation.toPlay);
+  if (!isThreatened && !hasWorkLeft(situation, request)) return defendOrPass(situation, isAllowed);
   if (request.level < TOP_LEVEL) return drawMove(load<u8>(request.level, TEMPERATURES), isAllowed);
-  return searchMove(situation, request.komi, symmetry, isAllowed);
+  return searchMove(situation, request.komi, symmetry, cost, isAllowed);
 }

@@ -4,7 +4,7 @@ import { Address, clear } from "../base/bytes";
 import { boardHeight, boardWidth } from "../go/board";
 import { NO_POINT, Point, pointAt } from "../go/point";
 import { Situation, indexOfPoint } from "./features";
-import { UNPLAYABLE, evaluate, logitAt, netLead, ownerAt } from "./net";
+import { LOGIT, UNPLAYABLE, evaluate, logitAt, netLead, ownerAt } from "./net";
 
 const SUMS: Address = <i32>memory.data(19 * 19 * 4);
 let views: i32 = 0;
@@ -67,14 +67,13 @@ export function takeLikeliest(isAllowed: (point: Point) => bool): Point {
 
 export let takenLogit: i32 = 0;
 
-/** How far the highest logit is above the next. */
-export function leadOfLikeliest(): i32 {
+/** Whether the highest logit is at least a whole one above the next. */
+export function hasClearFavourite(): bool {
   let first = UNPLAYABLE;
   let second = UNPLAYABLE;
   for (let index = 0, count = boardWidth * boardHeight; index < count; index++) {
-    const logit: i32 = load<i16>(SUMS + (index << 2));
-    second = max(second, min(first, logit));
-    first = max(first, logit);
+    second = max(second, min(first, surveyedLogit(index)));
+    first = max(first, surveyedLogit(index));
   }
-  return (first - second) / views;
+  return first - second >= LOGIT;
 }

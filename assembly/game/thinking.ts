@@ -1,13 +1,14 @@
 // Puts the current position to the engine. While it thinks it has the workspace, so no node may be used.
 
 import { Text } from "../base/text";
-import { Colour, boardHeight, boardWidth, opponentOf } from "../go/board";
-import { NO_POINT, Point } from "../go/point";
+import { Colour, boardHash, boardHeight, boardWidth, opponentOf } from "../go/board";
+import { NO_POINT, Point, xOf, yOf } from "../go/point";
 import { noteBorrowedUpTo, resetMemo, workspace } from "../sgf/workspace";
 import { Situation } from "../engine/features";
-import { WHOLE, beginEvaluating, netBytes } from "../engine/net";
+import { WHOLE, beginEvaluating } from "../engine/net";
 import { Request, chooseMove } from "../engine/player";
-import { addView, beginSurvey, surveyedLead, takeLikeliest } from "../engine/survey";
+import { addView, beginSurvey, hasClearFavourite, surveyedLead, takeLikeliest } from "../engine/survey";
+import { netBytes } from "../engine/trunk";
 import { root } from "./place";
 import { earlierPosition, position } from "./position";
 import { Repetition, countsArea, handicapCompensation, komiOf, recordHandicap } from "./record";
@@ -28,7 +29,7 @@ function blacksExtra(): i32 {
   return -(handicap * WHOLE + (komiOf(root) * WHOLE) / 100);
 }
 
-function beginThinking(toPlay: Colour, progressTitle: Text): void {
+function beginThinking(toPlay: Colour, progressTitle: Text, wantsBestMoves: bool = true): void {
   request.komi = toPlay == Colour.Black ? blacksExtra() : -blacksExtra();
   situation.toPlay = toPlay;
   situation.ko = toPlay != <Colour>position.mover ? position.ko : NO_POINT;
@@ -36,7 +37,7 @@ function beginThinking(toPlay: Colour, progressTitle: Text): void {
   situation.secondLast = moveBefore(1);
   situation.thirdLast = moveBefore(2);
   noteBorrowedUpTo(workspace + netBytes());
-  beginEvaluating(workspace, progressTitle);
+  beginEvaluating(workspace, progressTitle, wantsBestMoves);
   beginSurvey();
 }
 
@@ -57,11 +58,14 @@ export function computerMove(toPlay: Colour, level: i32, seed: i32, clearsDeadSt
   return move;
 }
 
-/** Makes a survey for the side to play. Returns false when it was cancelled. */
-export function surveyPosition(progressTitle: Text, views: i32): bool {
-  beginThinking(position.toPlay, progressTitle);
-  let isComplete = true;
-  for (let view = 0; view < views && isComplete; view++) isComplete = addView(situation, view * 7, 1, views);
+/**
+ * Makes a survey for the side to play, from two views. Someone who only waits for the likeliest move is spared the
+ * second when the first is clear. Returns false when it was cancelled.
+ */
+export function surveyPosition(progressTitle: Text, wantsBestMoves: bool = true): bool {
+  beginThinking(position.toPlay, progressTitle, wantsBestMoves);
+  let isComplete = addView(situation, 0, 1, 2);
+  if (isComplete && (wantsBestMoves || !hasClearFavourite())) isComplete = addView(situation, 7, 1, 2);
   resetMemo();
   return isComplete;
 }
@@ -80,9 +84,15 @@ export function surveyEnding(progressTitle: Text): bool {
   return isComplete;
 }
 
+/** On an empty board each move has seven twins. By custom the one in the upper right, nearer the side, is played. */
+function isWorthSuggesting(point: Point): bool {
+  const isCustomary = yOf(point) * 2 < boardHeight && xOf(point) + yOf(point) >= boardWidth - 1;
+  return (isCustomary || boardHash != 0 || boardWidth != boardHeight) && isNewPosition(point);
+}
+
 /** After `surveyPosition`: the moves in the order of their likelihood, and then NO_POINT. */
 export function nextLikelyMove(): Point {
-  return takeLikeliest(isNewPosition);
+  return takeLikeliest(isWorthSuggesting);
 }
 
 /** After `surveyPosition`: Black's lead in hundredths, to the nearest half point. */

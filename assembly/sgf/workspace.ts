@@ -8,7 +8,7 @@ export const MEMO_ENTRY_BYTES: i32 = 28;
 const MEMO_ENTRIES: i32 = 512;
 const SMALL_MEMO_ENTRIES: i32 = 8;
 /** What the net needs for 19x19. */
-const LEAST_BYTES: i32 = 33536;
+const LEAST_BYTES: i32 = 34624;
 
 /** A newcomer's Document lies here. */
 export let workspace: Address = 0;

@@ -42,5 +42,5 @@ test("with nothing toggled, Score gives the result of real games", withCorpus, (
   });
   const [exact, farOff] = [errors.filter((error) => !error).length, errors.filter((error) => error > 10).length];
   report.diagnostic(`of ${games.length} games, ${exact} are exact and ${farOff} off by more than 10`);
-  assert.ok(exact >= 185 && farOff <= 11, "worse than docs/opponent.md says");
+  assert.ok(exact >= 194 && farOff <= 2, "worse than docs/opponent.md says");
 });

@@ -1,9 +1,14 @@
-import { type Position, featuresOf, symmetry } from "./board.js";
+import { type Position, describe, symmetry } from "./board.js";
 import { evaluate } from "./kernels.js";
 import type { Thinking } from "./search.js";
-import { LANES, OUTPUTS } from "./shape.js";
+import { INPUTS, LANES, OUTPUTS, Output } from "./shape.js";
 
-/** Runs a game in each lane, and gives each position a random symmetry. */
+const inputs = new Uint32Array(LANES * INPUTS * 361);
+const results = new Float32Array(LANES * OUTPUTS * 361);
+const features = new Uint32Array(361);
+const outputs = new Float32Array(OUTPUTS * 361);
+
+/** Runs a game in each lane. */
 export class Table {
   private readonly lanes: { game: Thinking<void>; position: Position }[] = [];
 
@@ -20,20 +25,17 @@ export class Table {
   step(): void {
     const area = this.size ** 2;
     while (this.lanes.length < LANES) this.lanes.push(this.seat());
-    const inputs = new Uint32Array(LANES * area);
-    const results = new Float32Array(LANES * OUTPUTS * area);
-    const asked = this.lanes.map(({ position }, lane) => {
-      const turned = symmetry(this.size, Math.floor(Math.random() * 8));
-      const features = featuresOf(position).slice();
-      for (let at = 0; at < area; at++) inputs[lane * area + turned[at]] = features[at];
-      return { turned, features };
-    });
+    this.lanes.forEach(({ position }, lane) => describe(position, inputs.subarray(lane * INPUTS * area)));
     evaluate(this.size, inputs, results);
-    const outputs = new Float32Array(OUTPUTS * area);
-    asked.forEach(({ turned, features }, lane) => {
-      for (let plane = 0; plane < outputs.length; plane += area)
-        for (let at = 0; at < area; at++) outputs[plane + at] = results[lane * outputs.length + plane + turned[at]];
-      const next = this.lanes[lane].game.next({ features, outputs });
+    this.lanes.forEach(({ game, position }, lane) => {
+      const turned = symmetry(this.size, position.view);
+      for (let at = 0; at < area; at++) {
+        features[at] = inputs[lane * INPUTS * area + turned[at]];
+        const from = lane * OUTPUTS * area + turned[at];
+        outputs[at] = results[from] + results[from + Output.Advice * area];
+        for (let plane = area; plane < Output.Advice * area; plane += area) outputs[plane + at] = results[from + plane];
+      }
+      const next = game.next({ features, outputs });
       if (next.done) this.lanes[lane] = this.seat();
       else this.lanes[lane].position = next.value;
     });

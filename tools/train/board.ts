@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { inRoot } from "../paths.js";
+import { INPUTS } from "./shape.js";
 
 export const PASS = -1;
 export const BLACK = 1;
@@ -16,6 +17,8 @@ export interface Position {
   /** The last three moves, latest first. */
   recent: number[];
   passes: number;
+  /** The symmetry under which the net sees it. A search keeps one, so that its errors cancel. */
+  view: number;
 }
 
 interface Rules {
@@ -30,8 +33,9 @@ const memory = new WebAssembly.Memory({ initial: 2 });
 const compiled = new WebAssembly.Module(readFileSync(inRoot("build/trainer.wasm")));
 const rules = new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Rules;
 const FEATURES = rules.freeMemory();
-const STONES = FEATURES + 361 * 4;
+const STONES = FEATURES + 361 * 4 * INPUTS;
 const bytes = new Uint8Array(memory.buffer);
+const described = new Uint32Array(memory.buffer, FEATURES);
 
 function pointOf(move: number, size: number): number {
   return move === PASS ? 0 : (Math.floor(move / size) + 1) * 64 + (move % size) + 1;
@@ -43,12 +47,13 @@ function setBoard({ size, stones }: Position): void {
 }
 
 export function emptyBoard(size: number): Position {
-  return { size, stones: new Uint8Array(size * size), toPlay: BLACK, ko: 0, recent: [PASS, PASS, PASS], passes: 0 };
+  const stones = new Uint8Array(size * size);
+  return { size, stones, toPlay: BLACK, ko: 0, recent: [PASS, PASS, PASS], passes: 0, view: 0 };
 }
 
 /** The sides take turns. */
 export function after(position: Position, moves: ArrayLike<number>): Position {
-  const { size } = position;
+  const { size, view } = position;
   let { toPlay, ko, passes } = position;
   let [last, second, third] = position.recent;
   setBoard(position);
@@ -60,15 +65,31 @@ export function after(position: Position, moves: ArrayLike<number>): Position {
     passes = last === PASS ? passes + 1 : 0;
   }
   rules.getBoard(STONES);
-  return { size, stones: bytes.slice(STONES, STONES + size * size), toPlay, ko, recent: [last, second, third], passes };
+  return {
+    size,
+    stones: bytes.slice(STONES, STONES + size * size),
+    toPlay,
+    ko,
+    recent: [last, second, third],
+    passes,
+    view,
+  };
 }
 
-/** Valid until the next call. */
-export function featuresOf(position: Position): Uint32Array {
-  const { size, toPlay, ko, recent } = position;
+/** Writes the net's inputs, under the position's symmetry. Returns the features without it, valid until the next call. */
+export function describe(position: Position, inputs?: Uint32Array): Uint32Array {
+  const { size, toPlay, ko, recent, view } = position;
+  const area = size * size;
   setBoard(position);
   rules.features(toPlay, ko, pointOf(recent[0], size), pointOf(recent[1], size), pointOf(recent[2], size), FEATURES);
-  return new Uint32Array(memory.buffer, FEATURES, size * size);
+  const turned = symmetry(size, view);
+  for (let plane = 0; inputs && plane < INPUTS * area; plane += area)
+    for (let at = 0; at < area; at++) inputs[plane + turned[at]] = described[plane + at];
+  return described.subarray(0, area);
+}
+
+export function anyView(): number {
+  return Math.floor(Math.random() * 8);
 }
 
 /** 1 for Black, -1 for White and 0 for neither, with every stone taken as alive. */

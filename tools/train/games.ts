@@ -23,14 +23,16 @@ const CHUNK_BYTES = 1 << 26;
 let offset = 0;
 
 /** Those that have come since the last call. */
-export function readNewGames(folder: string): Game[] {
+export function* readNewGames(folder: string): Generator<Game> {
   const path = join(folder, "games.jsonl");
-  if (!existsSync(path)) return [];
+  if (!existsSync(path)) return;
   const file = openSync(path, "r");
-  const chunk = Buffer.alloc(Math.min(fstatSync(file).size - offset, CHUNK_BYTES));
-  readSync(file, chunk, 0, chunk.length, offset);
+  for (let length = CHUNK_BYTES; length === CHUNK_BYTES;) {
+    length = Math.min(fstatSync(file).size - offset, CHUNK_BYTES);
+    const chunk = Buffer.alloc(length);
+    readSync(file, chunk, 0, length, offset);
+    offset += chunk.lastIndexOf("\n") + 1;
+    for (const line of chunk.toString().split("\n").slice(0, -1)) yield JSON.parse(line) as Game;
+  }
   closeSync(file);
-  offset += chunk.lastIndexOf("\n") + 1;
-  const lines = chunk.toString().split("\n").slice(0, -1);
-  return lines.map((line) => JSON.parse(line) as Game);
 }

@@ -18,13 +18,13 @@ export function useParameters(parameters: Float32Array): void {
 }
 
 /** LANES positions of one size. Returns the share of activations that are not zero. */
-export function evaluate(size: number, features: Uint32Array, outputs: Float32Array): number {
-  return run(Job.Evaluate, features, outputs, size);
+export function evaluate(size: number, inputs: Uint32Array, outputs: Float32Array): number {
+  return run(Job.Evaluate, inputs, outputs, size);
 }
 
 /** As `evaluate`, and keeps what `backward` needs. */
-export function forward(size: number, features: Uint32Array, outputs: Float32Array): number {
-  return run(Job.Forward, features, outputs, size);
+export function forward(size: number, inputs: Uint32Array, outputs: Float32Array): number {
+  return run(Job.Forward, inputs, outputs, size);
 }
 
 /** Adds to the gradient. `sparsity` weighs the cost of activations. */
@@ -32,6 +32,6 @@ export function backward(outputSlopes: Float32Array, gradient: Float32Array, spa
   run(Job.Backward, outputSlopes, gradient, sparsity);
 }
 
-export function orthogonalise(layer: Float32Array): void {
-  run(Job.Orthogonalise, layer, layer, 0);
+export function orthogonalise(layer: Float32Array, rows: number): void {
+  run(Job.Orthogonalise, layer, layer, rows);
 }

@@ -5,6 +5,7 @@ import { BLACK, PASS, type Position, after, ownersOf } from "./board.js";
 import { outlookOf } from "./outputs.js";
 import { PLAYABLE } from "./shape.js";
 
+/** Valid until the next yield. The logits include the advice. */
 export interface Evaluation {
   features: Uint32Array;
   outputs: Float32Array;
@@ -41,12 +42,12 @@ export function* expand(position: Position, komi: number): Thinking<Node> {
     return { position, value: utility(Math.sign(lead), lead, position.size), edges: [] };
   }
   const { features, outputs } = yield position;
-  const area = features.length;
+  const area = position.size ** 2;
   let top = 0;
   for (let move = 0; move < area; move++) if (features[move] & PLAYABLE) top = Math.max(top, outputs[move]);
   const edges: Edge[] = [{ move: PASS, logit: 0, visits: 0, sum: 0 }];
   for (let move = 0; move < area; move++)
-    if (features[move] & PLAYABLE && outputs[move] > top - 8)
+    if (features[move] & PLAYABLE && outputs[move] > top - 7)
       edges.push({ move, logit: outputs[move], visits: 0, sum: 0 });
   edges.sort((a, b) => b.logit - a.logit);
   const { lead, winLogit } = outlookOf(outputs, area, -komi * sign);

@@ -5,13 +5,13 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { Table } from "./batches.js";
-import { PASS, type Position, after, emptyBoard, featuresOf, ownersOf } from "./board.js";
+import { PASS, type Position, after, anyView, describe, emptyBoard, ownersOf } from "./board.js";
 import { appendGame } from "./games.js";
 import { useParameters } from "./kernels.js";
 import { readRecords } from "./records.js";
-import { type Thinking, expand, gumbel, search } from "./search.js";
+import { type Node, type Thinking, expand, gumbel, search } from "./search.js";
 import { PLAYABLE, SELF_ATARI } from "./shape.js";
-import { decode } from "./weights.js";
+import { readFloats } from "./weights.js";
 
 const [gamesFolder, work] = process.argv.slice(2);
 const records = readRecords(gamesFolder).filter(({ isHeldOut, size }) => !isHeldOut && size === 19);
@@ -23,7 +23,7 @@ const resigned = records.filter(({ lead }) => Math.abs(lead) === Infinity);
 function* tidyingMove(position: Position): Thinking<number> {
   const owners = ownersOf(position);
   const isUntidy = (bits: number, at: number): boolean => !owners[at] && (bits & (PLAYABLE | SELF_ATARI)) === PLAYABLE;
-  const moves = [...featuresOf(position)].flatMap((bits, at) => (isUntidy(bits, at) ? [at] : []));
+  const moves = [...describe(position)].flatMap((bits, at) => (isUntidy(bits, at) ? [at] : []));
   if (!moves.length) return PASS;
   const { outputs } = yield position;
   return moves.reduce((best, move) => (outputs[move] > outputs[best] ? move : best));
@@ -34,25 +34,37 @@ function agrees(lead: number, recorded: number): boolean {
   return Number.isFinite(recorded) ? Math.abs(lead - recorded - 0.5) < 3 : lead - 7 > 0 === recorded > 0;
 }
 
+/** On a large board a search of the opening finds only noise. */
+function openingMoves(size: number): number {
+  return size === 19 ? 36 : size > 11 ? 6 : 1;
+}
+
+/** Few searches go to a move that the net is sure of, and to a game that is decided and only needs tidying up. */
+function visitsFor({ edges, value }: Node, visitsARound: number): number {
+  const isSure = edges.length > 1 && edges[0].move !== PASS && edges[0].logit - edges[1].logit > 3;
+  if (isSure && Math.random() < 0.7) return 0;
+  return Math.abs(value) > 0.8 ? Math.min(visitsARound, 4) : visitsARound;
+}
+
 /** With no `visitsARound` the net plays its first choice. */
 function* playGame(size: number, opening: number[], visitsARound: number, recordedLead?: number): Thinking<void> {
   const komi = Math.random() < 0.6 ? 7.5 : 7.5 + Math.round((Math.random() - 0.5) * 2 * size);
   const moves = [...opening];
   const policies: number[][] = opening.map(() => []);
   // Unsearched moves lead to the kinds of position that weaker players make.
-  const looseMoves = opening.length ? 0 : Math.floor(Math.random() ** 3 * size * size * 0.6) + 1;
-  const looseness = 1 + Math.random() * 0.6;
+  const looseMoves = opening.length ? 0 : Math.floor(Math.random() ** 3 * size * size * 0.6) + openingMoves(size);
+  const looseness = 0.8 + Math.random() * 0.8;
   let position = after(emptyBoard(size), moves);
   while (position.passes < 2 && moves.length < 2.2 * size * size) {
+    position.view = anyView();
     const root = yield* expand(position, komi);
     const noise = moves.length < looseMoves ? looseness : 0.3;
     const drawn = root.edges.map(({ logit }) => logit + gumbel() * noise);
-    // A decided game only needs tidying up.
-    const visits = Math.abs(root.value) > 0.72 ? Math.min(visitsARound, 4) : visitsARound;
+    const visits = visitsFor(root, visitsARound);
     const { move, policy } =
-      moves.length < looseMoves || !visitsARound
+      moves.length < looseMoves || !visits
         ? { move: root.edges[drawn.indexOf(Math.max(...drawn))].move, policy: [] }
-        : yield* search(root, komi, visits < 8 ? 4 : 8, visits, 1);
+        : yield* search(root, komi, visits < 6 ? 4 : 8, visits, 0.7);
     const played = move === PASS && !visitsARound ? yield* tidyingMove(position) : move;
     moves.push(played);
     policies.push(policy);
@@ -72,22 +84,24 @@ function finishRecord(): Thinking<void> {
 
 /** Each with its milliseconds of a round. */
 const tables: [Table, number][] = [
-  [new Table(9, () => playGame(9, [], 12)), 8500],
-  [new Table(13, () => playGame(13, [], 6)), 5000],
-  [new Table(19, finishRecord), 7000],
-  [new Table(19, () => playGame(19, [], 0)), 800],
-  ...[5, 6, 7, 8, 10, 11].map((size): [Table, number] => [new Table(size, () => playGame(size, [], 8)), size * 30]),
+  [new Table(9, () => playGame(9, [], 10)), 4200],
+  [new Table(13, () => playGame(13, [], 6)), 7500],
+  [new Table(19, finishRecord), 2500],
+  [new Table(19, () => playGame(19, [], 6)), 5500],
+  ...[5, 6, 7, 8, 10, 11].map((size): [Table, number] => [new Table(size, () => playGame(size, [], 8)), size * 12]),
 ];
 
-function progress(): number {
+function learner(): { steps: number; progress: number } {
   const path = join(work, "state.json");
-  return existsSync(path) ? (JSON.parse(readFileSync(path, "utf8")) as { progress: number }).progress : 0;
+  return existsSync(path)
+    ? (JSON.parse(readFileSync(path, "utf8")) as ReturnType<typeof learner>)
+    : { steps: 0, progress: 0 };
 }
 
-while (progress() < 0.02) await setTimeout(5000);
-while (progress() < 0.97) {
-  useParameters(decode(readFileSync(join(work, "weights.bin"))));
+while (learner().steps < 1000) await setTimeout(5000);
+while (learner().progress < 0.9) {
+  useParameters(readFloats(join(work, "average.bin")));
   // The net must learn from search how to end a game before it can finish people's.
-  for (const [table, milliseconds] of tables.slice(0, progress() < 0.12 ? 2 : undefined))
+  for (const [table, milliseconds] of tables.slice(0, learner().steps < 6000 ? 2 : undefined))
     for (const end = Date.now() + milliseconds; Date.now() < end;) table.step();
 }

@@ -1,16 +1,38 @@
-// The net's shape. kernels.c and assembly/engine/net.ts repeat it.
+// The net's shape. kernels/net.h and assembly/engine/net.ts repeat it.
 
 /** Positions in one call of the kernels. */
 export const LANES = 16;
 export const CHANNELS = 24;
-export const LAYERS = 13;
-/** A layer has a row of weights for each tap and input channel, and then a row of biases. */
-export const ROWS: number = 9 * CHANNELS;
-export const LAYER_SIZE: number = (ROWS + 1) * CHANNELS;
+/** Of a point: its features, and the numbers of its groups. */
+export const INPUTS = 2;
 
-/** For each point: the move's logit, its owner before tanh, and its share of a correction to the lead. */
-export const OUTPUTS = 3;
-export const HEAD_START: number = LAYERS * LAYER_SIZE;
+/** A row of weights for each tap and input channel, and then a row of biases. */
+export interface Layer {
+  start: number;
+  rows: number;
+}
+
+let end = 0;
+/** Every third pools over groups, and has one tap. The others are 3x3. */
+export const LAYERS: Layer[] = Array.from({ length: 19 }, (_, index) => {
+  const layer = { start: end, rows: (index % 3 === 2 ? 1 : 9) * CHANNELS };
+  end += (layer.rows + 1) * CHANNELS;
+  return layer;
+});
+
+/** What the net says of each point. */
+export enum Output {
+  /** The logit that a person plays there. */
+  Logit,
+  /** Before tanh. */
+  Owner,
+  /** Its share of a correction to the lead. */
+  Correction,
+  /** What search would add to the logit. */
+  Advice,
+}
+export const OUTPUTS = 4;
+export const HEAD_START: number = end;
 export const PARAMETERS: number = HEAD_START + (CHANNELS + 1) * OUTPUTS;
 
 export const PLAYABLE: number = 1 << 24;

@@ -1,14 +1,14 @@
 // Quantising, and the file that the module reads. docs/opponent.md describes the format.
 
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
-import { CHANNELS, HEAD_START, LAYERS, LAYER_SIZE, OUTPUTS, PARAMETERS, ROWS } from "./shape.js";
+import { CHANNELS, HEAD_START, LAYERS, OUTPUTS, PARAMETERS } from "./shape.js";
 
 /** A weight is one of these, times its row's scale, over 256. */
 const LEVELS = [-15, -11, -8, -6, -4, -2, -1, 0, 1, 2, 3, 4, 6, 8, 11, 15];
 const WEIGHT_UNIT = 256;
 const BIAS_UNIT = 2048;
 const ROW_BYTES = 1 + CHANNELS / 2;
-const LAYER_BYTES = CHANNELS * 2 + ROWS * ROW_BYTES;
+const TRUNK_BYTES = LAYERS.reduce((sum, { rows }) => sum + CHANNELS * 2 + rows * ROW_BYTES, 0);
 const HEAD_BYTES = (CHANNELS + 1) * OUTPUTS * 2;
 
 /** By quarter steps from -16. */
@@ -22,13 +22,12 @@ function toShort(value: number): number {
 }
 
 export function encode(parameters: Float32Array): Buffer {
-  const file = Buffer.alloc(LAYERS * LAYER_BYTES + HEAD_BYTES);
+  const file = Buffer.alloc(TRUNK_BYTES + HEAD_BYTES);
   let at = 0;
-  for (let layer = 0; layer < LAYERS; layer++) {
-    const start = layer * LAYER_SIZE;
+  for (const { start, rows } of LAYERS) {
     for (let out = 0; out < CHANNELS; out++)
-      at = file.writeInt16LE(toShort(parameters[start + ROWS * CHANNELS + out] * BIAS_UNIT), at);
-    for (let row = start; row < start + ROWS * CHANNELS; row += CHANNELS) {
+      at = file.writeInt16LE(toShort(parameters[start + rows * CHANNELS + out] * BIAS_UNIT), at);
+    for (let row = start; row < start + rows * CHANNELS; row += CHANNELS) {
       let largest = 0;
       for (let out = 0; out < CHANNELS; out++) largest = Math.max(largest, Math.abs(parameters[row + out]));
       const scale = Math.max(1, Math.min(255, Math.round((largest * WEIGHT_UNIT) / 15 + 0.2)));
@@ -49,11 +48,10 @@ export function encode(parameters: Float32Array): Buffer {
 export function decode(file: Buffer): Float32Array {
   const parameters = new Float32Array(PARAMETERS);
   let at = 0;
-  for (let layer = 0; layer < LAYERS; layer++) {
-    const start = layer * LAYER_SIZE;
+  for (const { start, rows } of LAYERS) {
     for (let out = 0; out < CHANNELS; out++, at += 2)
-      parameters[start + ROWS * CHANNELS + out] = file.readInt16LE(at) / BIAS_UNIT;
-    for (let row = start; row < start + ROWS * CHANNELS; row += CHANNELS, at += ROW_BYTES) {
+      parameters[start + rows * CHANNELS + out] = file.readInt16LE(at) / BIAS_UNIT;
+    for (let row = start; row < start + rows * CHANNELS; row += CHANNELS, at += ROW_BYTES) {
       for (let out = 0; out < CHANNELS; out++)
         parameters[row + out] = (LEVELS[(file[at + 1 + (out >> 1)] >> (4 * (out & 1))) & 15] * file[at]) / WEIGHT_UNIT;
     }

@@ -24,6 +24,7 @@ import { Verdict } from "../../go/rules";
 import { Status, statusAt } from "../../go/score";
 import { Id } from "../../sgf/ids";
 import { workspaceEnd } from "../../sgf/workspace";
+import { servesSize } from "../../engine/net";
 import { RESIGN } from "../../engine/player";
 import { addMove, setProperty, setUpStone } from "../../game/edits";
 import { back, childPlayingAs, current, enter, judge, root } from "../../game/place";
@@ -191,7 +192,7 @@ function setNumber(command: Command): Text {
     komi = clamp(value, -14950, 14950);
     setKomi();
   } else {
-    if (value < 5 || value > 19) return text("unacceptable size");
+    if (!servesSize(value)) return text("unacceptable size");
     size = value;
     newBoard();
   }

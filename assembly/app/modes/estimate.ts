@@ -30,7 +30,7 @@ function leaveByStep(_action: Action, _repeats: i32): void {
 }
 
 export function beginEstimate(): void {
-  if (!checkServed() || !surveyPosition(text("Estimating"), 2)) return;
+  if (!checkServed() || !surveyPosition(text("Estimating"))) return;
   sparringBefore = sparring;
   enterMode(text("Estimate"), text(""), leave);
   setSparring(sparringBefore);

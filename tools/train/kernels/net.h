@@ -1,0 +1,62 @@
+/* What the kernels share. Each vector holds one value of 16 positions. */
+#pragma once
+
+#include <math.h>
+#include <stdint.h>
+#include <string.h>
+
+/* These repeat tools/train/shape.ts. */
+enum { LANES = 16, CHANNELS = 24, LAYERS = 19, INPUTS = 2, OUTPUTS = 4, ROWS = 9 * CHANNELS };
+enum { PAIRS = CHANNELS / 2, QUADS = CHANNELS / 4, POINTS = 19 * 19, GRID = 25 * 20 };
+#define STEPS_A_UNIT 8.0f
+
+typedef float floats __attribute__((vector_size(64)));
+typedef int32_t ints __attribute__((vector_size(64)));
+/* Two bfloat16 in each lane. */
+typedef uint32_t pairs __attribute__((vector_size(64)));
+/* Four channels in each lane, in whole steps. */
+typedef int8_t quads __attribute__((vector_size(64)));
+
+/* Where each point lies in a grid whose border reads as zeros. */
+extern int size, stride, count, points[POINTS + 1];
+
+#define UNROLLED _Pragma("GCC unroll 24") for
+#define EACH_POINT for (int index = 0, at = points[0]; index < count; at = points[++index])
+
+static inline floats where(ints condition, floats value) { return (floats)(condition & (ints)value); }
+
+static inline quads positive(quads steps) { return steps & (steps > 0); }
+
+static inline floats value_of(const quads *point, int channel) {
+  return __builtin_convertvector((ints)point[channel / 4] << (24 - channel % 4 * 8) >> 24, floats) * (1 / STEPS_A_UNIT);
+}
+
+static inline floats activation(const quads *point, int channel) {
+  floats value = value_of(point, channel);
+  return where(value > 0, value);
+}
+
+static inline float total(floats value) {
+  static const ints LANE = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+  UNROLLED(int apart = 1; apart < LANES; apart *= 2) value += __builtin_shuffle(value, LANE ^ apart);
+  return value[0];
+}
+
+/* A forward pass adds the layer's output to `trunk`. A backward pass adds to `gradient`, and sets `incoming` to the
+ * slopes of the layer's activations. `steps` is the trunk as the layer found it. */
+void prepare_convolution(int layer, const float *weights);
+void convolve_forward(int layer, quads (*steps)[QUADS], floats (*trunk)[CHANNELS]);
+void convolve_backward(int layer, quads (*steps)[QUADS], floats (*slope)[CHANNELS], floats (*incoming)[CHANNELS],
+                       float *gradient);
+
+void use_groups(const uint32_t *inputs);
+void pool_forward(int layer, const float *weights, quads (*steps)[QUADS], floats (*trunk)[CHANNELS]);
+void pool_backward(int layer, const float *weights, floats (*slope)[CHANNELS], floats (*incoming)[CHANNELS],
+                   float *gradient);
+
+void use_parameters(const float *given);
+/* Returns the share of the convolutions' activations that are not zero. Only a pass that `keeps` can be taken back. */
+double forward(int board_size, const uint32_t *inputs, float *outputs, int keeps);
+void backward(const float *output_slopes, float *gradient, float sparsity);
+
+void orthogonalise(float (*matrix)[CHANNELS], int rows);
