@@ -1,6 +1,6 @@
 # Training the opponent and measuring it. None of this runs in CI.
 
-MINUTES ?= 110
+MINUTES ?= 180
 WORK ?= build/training
 NODE_HEADERS = $(shell node -p 'require("path").resolve(process.execPath, "../../include/node")')
 
@@ -12,7 +12,7 @@ build/kernels.node: $(wildcard tools/train/kernels/*) | need-compiler
 	  -fno-signed-zeros -fno-trapping-math -fno-strict-aliasing -shared -fPIC -I"$(NODE_HEADERS)" \
 	  $(filter %.c,$^) -o $@
 
-train: build/trainer.wasm build/kernels.node ## Make the weights again: make train GAMES=folder [MINUTES=110] [WORK=folder]
+train: build/trainer.wasm build/kernels.node ## Make the weights again: make train GAMES=folder [MINUTES=180] [WORK=folder]
 	@test -d "$(GAMES)" || { echo "Name a folder of SGF files: make train GAMES=folder" >&2; exit 2; }
 	$(TSX) tools/train/self-play.ts "$(GAMES)" "$(WORK)" & player=$$!; trap 'kill $$player 2>/dev/null' EXIT; \
 	  node --max-old-space-size=8000 --import tsx tools/train/learn.ts "$(GAMES)" "$(WORK)" $(MINUTES)

@@ -32,7 +32,7 @@ const WINDOW: i32 = 4 * LOGIT;
 const FIRMLY: i32 = (WHOLE * 4) / 5;
 
 /** By level: the temperature at which a move is drawn, in 16ths. */
-const TEMPERATURES: usize = memory.data<u8>([0, 72, 34, 20, 10]);
+const TEMPERATURES: usize = memory.data<u8>([0, 80, 40, 24, 10]);
 /** Even the first level picks among moves that the net has seen people play. */
 const MOST_DRAWN: i32 = 16;
 /** The Gumbel distribution's quantiles, as logits. */
