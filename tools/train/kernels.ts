@@ -7,6 +7,7 @@ enum Job {
   Forward,
   Backward,
   Orthogonalise,
+  ReadActivations,
 }
 
 const { run } = createRequire(import.meta.url)(inRoot("build/kernels.node")) as {
@@ -30,6 +31,11 @@ export function forward(size: number, inputs: Uint32Array, outputs: Float32Array
 /** Adds to the gradient. `sparsity` weighs the cost of activations. */
 export function backward(outputSlopes: Float32Array, gradient: Float32Array, sparsity: number): void {
   run(Job.Backward, outputSlopes, gradient, sparsity);
+}
+
+/** What a layer was given in the last `forward`, by lane, point and channel. */
+export function readActivations(layer: number, activations: Float32Array): void {
+  run(Job.ReadActivations, activations, activations, layer);
 }
 
 export function orthogonalise(layer: Float32Array, rows: number): void {

@@ -21,7 +21,7 @@ export function randomParameters(): Float32Array {
   return parameters;
 }
 
-/** `pace` scales the learning rates. The weights of the first `frozen` layers stay. Clears the gradient. */
+/** `pace` scales the learning rates. The weights of the first `frozen` layers stay. */
 export function descend(parameters: Float32Array, gradient: Float32Array, pace: number, frozen: number): void {
   steps++;
   const adam = (from: number, to: number): void => {
@@ -45,5 +45,4 @@ export function descend(parameters: Float32Array, gradient: Float32Array, pace: 
     adam(start + update.length, start + update.length + CHANNELS);
   }
   adam(HEAD_START, PARAMETERS);
-  gradient.fill(0);
 }

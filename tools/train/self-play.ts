@@ -1,5 +1,5 @@
 // Usage: self-play.ts GAMES_FOLDER WORK_FOLDER
-// Plays with the learner's latest checkpoint until it has finished. Games go on until every dead stone is taken.
+// Plays with the learner's latest checkpoint for most of its time. Games go on until every dead stone is taken.
 
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -99,7 +99,7 @@ function learner(): { steps: number; progress: number } {
 }
 
 while (learner().steps < 1000) await setTimeout(5000);
-while (learner().progress < 0.9) {
+while (learner().progress < 0.7) {
   useParameters(readFloats(join(work, "average.bin")));
   // The net must learn from search how to end a game before it can finish people's.
   for (const [table, milliseconds] of tables.slice(0, learner().steps < 6000 ? 2 : undefined))

@@ -21,6 +21,27 @@ function toShort(value: number): number {
   return Math.max(-32767, Math.min(32767, Math.round(value)));
 }
 
+/** The levels, by index, that come nearest to a row of weights, and their scale. */
+function fitRow(weights: Float32Array): { scale: number; codes: number[] } {
+  const widest = Math.min(255, Math.ceil(Math.max(...weights.map(Math.abs)) * WEIGHT_UNIT) + 1);
+  let best = { scale: 0, codes: [0], error: Infinity };
+  for (let scale = 1; scale <= widest; scale++) {
+    const codes = Array.from(weights, (weight) => {
+      const quarters = Math.floor((weight * 4 * WEIGHT_UNIT) / scale + 64);
+      return NEAREST[Math.max(0, Math.min(127, quarters))];
+    });
+    const error = codes.reduce((sum, code, out) => sum + (LEVELS[code] * scale - weights[out] * WEIGHT_UNIT) ** 2, 0);
+    if (error < best.error) best = { scale, codes, error };
+  }
+  return best;
+}
+
+/** The nearest weights that the file can hold. */
+export function roundedRow(weights: Float32Array): number[] {
+  const { scale, codes } = fitRow(weights);
+  return codes.map((code) => (LEVELS[code] * scale) / WEIGHT_UNIT);
+}
+
 export function encode(parameters: Float32Array): Buffer {
   const file = Buffer.alloc(TRUNK_BYTES + HEAD_BYTES);
   let at = 0;
@@ -28,16 +49,9 @@ export function encode(parameters: Float32Array): Buffer {
     for (let out = 0; out < CHANNELS; out++)
       at = file.writeInt16LE(toShort(parameters[start + rows * CHANNELS + out] * BIAS_UNIT), at);
     for (let row = start; row < start + rows * CHANNELS; row += CHANNELS) {
-      let largest = 0;
-      for (let out = 0; out < CHANNELS; out++) largest = Math.max(largest, Math.abs(parameters[row + out]));
-      const scale = Math.max(1, Math.min(255, Math.round((largest * WEIGHT_UNIT) / 15 + 0.2)));
-      const factor = (4 * WEIGHT_UNIT) / scale;
+      const { scale, codes } = fitRow(parameters.subarray(row, row + CHANNELS));
       file[at++] = scale;
-      for (let out = 0; out < CHANNELS; out++) {
-        const code = NEAREST[Math.max(0, Math.min(127, Math.floor(parameters[row + out] * factor + 64)))];
-        file[at + (out >> 1)] |= code << (4 * (out & 1));
-      }
-      at += CHANNELS / 2;
+      for (let out = 0; out < CHANNELS; out += 2) file[at++] = codes[out] | (codes[out + 1] << 4);
     }
   }
   for (let index = HEAD_START; index < PARAMETERS; index++)

@@ -3,7 +3,7 @@
 
 #include "net.h"
 
-enum job { USE_PARAMETERS, EVALUATE, FORWARD, BACKWARD, ORTHOGONALISE };
+enum job { USE_PARAMETERS, EVALUATE, FORWARD, BACKWARD, ORTHOGONALISE, READ_ACTIVATIONS };
 
 /* run(job, array, array, number), as tools/train/kernels.ts calls it. */
 static napi_value run(napi_env env, napi_callback_info info) {
@@ -20,6 +20,7 @@ static napi_value run(napi_env env, napi_callback_info info) {
   if (job == USE_PARAMETERS) use_parameters(arrays[0]);
   else if (job == BACKWARD) backward(arrays[0], arrays[1], (float)number);
   else if (job == ORTHOGONALISE) orthogonalise(arrays[0], (int)number);
+  else if (job == READ_ACTIVATIONS) read_activations((int)number, arrays[0]);
   else density = forward((int)number, arrays[0], arrays[1], job == FORWARD);
   napi_create_double(env, density, &result);
   return result;

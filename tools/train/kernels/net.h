@@ -51,6 +51,8 @@ void convolve_backward(int layer, quads (*steps)[QUADS], floats (*slope)[CHANNEL
 
 void use_groups(const uint32_t *inputs);
 void pool_forward(int layer, const float *weights, quads (*steps)[QUADS], floats (*trunk)[CHANNELS]);
+/* A channel of the pooled sum that a point was given in the last pass. */
+float pooled_at(int layer, int lane, int index, int channel);
 void pool_backward(int layer, const float *weights, floats (*slope)[CHANNELS], floats (*incoming)[CHANNELS],
                    float *gradient);
 
@@ -58,5 +60,7 @@ void use_parameters(const float *given);
 /* Returns the share of the convolutions' activations that are not zero. Only a pass that `keeps` can be taken back. */
 double forward(int board_size, const uint32_t *inputs, float *outputs, int keeps);
 void backward(const float *output_slopes, float *gradient, float sparsity);
+/* What a layer was given in the last pass that kept, by lane, point and channel. */
+void read_activations(int layer, float *out);
 
 void orthogonalise(float (*matrix)[CHANNELS], int rows);

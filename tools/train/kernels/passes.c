@@ -80,6 +80,15 @@ double forward(int board_size, const uint32_t *inputs, float *outputs, int keeps
   return active / (LANES * (LAYERS - LAYERS / 3) * CHANNELS * count);
 }
 
+void read_activations(int layer, float *out) {
+  for (int lane = 0; lane < LANES; lane++) {
+    EACH_POINT {
+      for (int channel = 0; channel < CHANNELS; channel++)
+        *out++ = pools(layer) ? pooled_at(layer, lane, index, channel) : activation(steps[layer][at], channel)[lane];
+    }
+  }
+}
+
 /* Rounding counts as a straight line. */
 static inline floats through_activation(floats value, floats given) {
   floats excess = where(value > SAFE_RANGE, value - SAFE_RANGE) + where(value < -SAFE_RANGE, value + SAFE_RANGE);

@@ -103,6 +103,10 @@ void pool_forward(int layer, const float *weights, quads (*steps)[QUADS], floats
   }
 }
 
+float pooled_at(int layer, int lane, int index, int channel) {
+  return saturated(&sums[layer / 3][group_of[kind_of(layer)][index][lane]][lane]).channels[channel];
+}
+
 void pool_backward(int layer, const float *weights, floats (*slope)[CHANNELS], floats (*incoming)[CHANNELS],
                    float *gradient) {
   int kind = kind_of(layer);
