@@ -18,7 +18,7 @@ import { pickEntry } from "./prompts";
 function showOpened(): void {
   const kept = sparring;
   showGame();
-  resumePlaying(kept);
+  if (kept) resumePlaying(kept);
   centreOn(scene.cursor);
   if (doc.cutShort) say(text("The file is cut short. It is shown as far as it goes."));
   reportOddities();
@@ -64,7 +64,8 @@ function openIfPresent(path: Text, how: Opening): bool {
 /** The scratch game, else the last game, else a copy of the built-in plugin's, else an empty board. */
 export function openLastGame(): void {
   if (probe(scratchPath()) != FileError.Missing) {
-    if (!openIfPresent(scratchPath(), Opening.AsLeft)) openBlank();
+    setPath(Path.Candidate, scratchPath());
+    if (!openCandidate(Opening.AsLeft)) openBlank();
     return;
   }
   dropRecent(findRecent(scratchPath()));

@@ -22,6 +22,8 @@ const LEAST_STAKE_A_STONE: i32 = 200;
 const LOGITS_A_POINT: i32 = (LOGIT * 3) / 8;
 const MOST_LOGITS: i32 = 7 * LOGIT;
 const MOST_CHECKED: i32 = 8;
+/** Moves that are further below the best are not searched. */
+const WINDOW: i32 = 4 * LOGIT;
 
 const MOST_THREATENED: i32 = 4;
 const THREATENED: usize = memory.data(MOST_THREATENED * 2);
@@ -90,8 +92,8 @@ export function findThreats(toPlay: Colour): bool {
   return threatened != 0;
 }
 
-/** After `findThreats`: gives the look-ahead its first moves, as far as `window` logits below the best. */
-export function offerCandidates(window: i32, isAllowed: (point: Point) => bool): void {
+/** After `findThreats`: gives the look-ahead its first moves. */
+export function offerCandidates(isAllowed: (point: Point) => bool): void {
   bestMerit = UNPLAYABLE;
   let capture = NO_POINT;
   let gain = 0;
@@ -109,7 +111,7 @@ export function offerCandidates(window: i32, isAllowed: (point: Point) => bool):
   }
   for (let count = 0; count < MOST_CHECKED; count++) {
     const move = takeLikeliest(isAllowed);
-    if (!move || takenLogit <= 0 || takenLogit < bestMerit - window) break;
+    if (!move || takenLogit <= 0 || takenLogit < bestMerit - WINDOW) break;
     offerChecked(move, takenLogit);
   }
 }

@@ -2,7 +2,7 @@
 
 import { Address, byteAt, clear } from "../base/bytes";
 import { Colour, boardHeight, boardWidth, nextPoint, stoneAt, tryStone } from "../go/board";
-import { flood, groupSize, member, only } from "../go/group";
+import { flood, groupSize, member, only, soleStone } from "../go/group";
 import { NO_POINT, Point, beside } from "../go/point";
 import { indexOfPoint } from "./features";
 
@@ -26,8 +26,7 @@ function listGroups(list: Address, isListed: Address): void {
 function sideOf(point: Point): Colour {
   let colours = 0;
   for (let side = 0; side < 4; side++) colours |= only(stoneAt(beside(point, side)));
-  if (colours & only(Colour.Black)) return colours & only(Colour.White) ? Colour.Empty : Colour.Black;
-  return colours & only(Colour.White) ? Colour.White : Colour.Empty;
+  return soleStone(colours);
 }
 
 /** Puts a stone of `sides` on each empty point that has one, or takes them off again. */

@@ -27,8 +27,6 @@ export const INTERRUPTED: Point = -2;
 const MOST_EFFORT: i32 = 174000000;
 /** A move that stands out by this much is played at once. That pays for the search of the others. */
 const CLEAR_LEAD: i32 = (LOGIT * 15) / 16;
-/** Moves that are further below the best are not searched. */
-const WINDOW: i32 = 4 * LOGIT;
 const FIRMLY: i32 = (WHOLE * 4) / 5;
 
 /** By level: the temperature at which a move is drawn, in 16ths. */
@@ -113,7 +111,7 @@ function searchMove(
   isAllowed: (point: Point) => bool,
 ): Point {
   beginLookahead(valueWith(komi));
-  offerCandidates(WINDOW, isAllowed);
+  offerCandidates(isAllowed);
   // One evaluation more would compare nothing.
   const searches = leadOfFirstMove() < CLEAR_LEAD && effort + 2 * cost <= MOST_EFFORT;
   while (searches && forkCount < MOST_FORKS && effort + cost <= MOST_EFFORT)

@@ -72,8 +72,9 @@ export function hasClearFavourite(): bool {
   let first = UNPLAYABLE;
   let second = UNPLAYABLE;
   for (let index = 0, count = boardWidth * boardHeight; index < count; index++) {
-    second = max(second, min(first, surveyedLogit(index)));
-    first = max(first, surveyedLogit(index));
+    const logit = surveyedLogit(index);
+    second = max(second, min(first, logit));
+    first = max(first, logit);
   }
   return first - second >= LOGIT;
 }

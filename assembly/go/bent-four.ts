@@ -1,10 +1,9 @@
 // Bent four in the corner looks like a seki, and is dead: the three stones inside can start a ko whenever they like.
 
 import { Colour, boardHeight, boardWidth, opponentOf, stoneAt } from "./board";
-import { flood, groupSize, liberties, member, only } from "./group";
+import { flood, groupSize, liberties, member, neighbours, only } from "./group";
 import { Point, ROW, pointAt } from "./point";
 import { Status, setStatus, statusAt } from "./score";
-import { touches } from "./territory";
 
 /** A group that holds so little besides the corner has no second eye. */
 const MOST_OTHER_LIBERTIES: i32 = 3;
@@ -35,7 +34,7 @@ function killBentFour(corner: Point, along: i32, across: i32): void {
 /** Whether an empty point of the last flood has no stone of the other side beside it. */
 function hasOtherEye(defender: Colour): bool {
   for (let index = 0; index < groupSize; index++)
-    if (!stoneAt(member(index)) && !touches(member(index), opponentOf(defender))) return true;
+    if (!stoneAt(member(index)) && !neighbours(member(index), opponentOf(defender))) return true;
   return false;
 }
 

@@ -25,6 +25,12 @@ export function only(colour: Colour): i32 {
   return 1 << colour;
 }
 
+/** The one colour of stone in a set, or Empty. */
+export function soleStone(colours: i32): Colour {
+  const stones = colours & (only(Colour.Black) | only(Colour.White));
+  return stones == only(Colour.Black) ? Colour.Black : stones == only(Colour.White) ? Colour.White : Colour.Empty;
+}
+
 export function member(index: i32): Point {
   return load<u16>(index << 1, MEMBERS);
 }

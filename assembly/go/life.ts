@@ -3,10 +3,10 @@
 
 import { SCRATCH } from "../base/buffer";
 import { killBentFours } from "./bent-four";
-import { Colour, copyStonesFrom, copyStonesTo, nextPoint, stoneAt, tryStone } from "./board";
-import { flood, groupSize, isEye, member, only } from "./group";
-import { NO_POINT, Point, beside } from "./point";
-import { Status, markGroup, maskStatus, setStatus, soleBorder, statusAt } from "./score";
+import { Colour, copyStonesFrom, copyStonesTo, nextPoint, stoneAt } from "./board";
+import { flood, groupSize, isEye, member, neighbours, only } from "./group";
+import { NO_POINT, Point } from "./point";
+import { Status, liftDeadStones, markGroup, maskStatus, setStatus, soleBorder, statusAt } from "./score";
 import { besiege } from "./siege";
 
 const ROOM_FOR_TWO_EYES: i32 = 5;
@@ -18,11 +18,7 @@ type Strength = (colour: Colour) => i32;
 /** Whether the last flood is four points in a line, straight or bent. */
 function isLineOfFour(): bool {
   let ends = 0;
-  for (let index = 0; index < 4 && groupSize == 4; index++) {
-    let neighbours = 0;
-    for (let side = 0; side < 4; side++) if (stoneAt(beside(member(index), side)) == Colour.Empty) neighbours++;
-    if (neighbours == 1) ends++;
-  }
+  for (let index = 0; index < 4 && groupSize == 4; index++) if (neighbours(member(index), Colour.Empty) == 1) ends++;
   return ends == 2;
 }
 
@@ -78,12 +74,6 @@ function isOpenBoard(): bool {
   return groupSize * 2 > points;
 }
 
-function showLivingStones(): void {
-  copyStonesFrom(SCRATCH);
-  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point))
-    if (statusAt(point) & Status.Dead) tryStone(point, Colour.Empty);
-}
-
 /** Stones that are marked dead live after all if they cannot be taken. */
 export function reviveUntakeable(colour: Colour): void {
   copyStonesTo(SCRATCH);
@@ -106,14 +96,15 @@ function settleCamp(colour: Colour): void {
     if (statusAt(point) & Status.InCamp) balance += statusAt(point) & Status.Taken ? 1 : -1;
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point))
     if (statusAt(point) & Status.InCamp) setStatus(point, balance > 0 ? Status.Dead : Status.Safe);
-  showLivingStones();
+  copyStonesFrom(SCRATCH);
+  liftDeadStones();
 }
 
 /** Adds to the stones that are marked dead. Without `strengthOf` the smallest camp is the weakest. */
 export function killEyelessCamps(strengthOf: Strength | null): void {
   copyStonesTo(SCRATCH);
   maskStatus(Status.Dead);
-  showLivingStones();
+  liftDeadStones();
   while (true) {
     markEyes();
     const weakest = weakestCamp(strengthOf);

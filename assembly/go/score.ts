@@ -1,7 +1,7 @@
 // What each point counts as, and the tally.
 
-import { Colour, nextPoint, opponentOf, stoneAt } from "./board";
-import { borders, flood, groupSize, member, only } from "./group";
+import { Colour, nextPoint, opponentOf, stoneAt, tryStone } from "./board";
+import { borders, flood, groupSize, member, only, soleStone } from "./group";
 import { GRID_POINTS, NO_POINT, Point } from "./point";
 
 // For each point: its owner's Colour in the low bits, and these.
@@ -50,10 +50,15 @@ export function toggleDead(point: Point): void {
   for (let index = 0; index < groupSize; index++) setStatus(member(index), dead);
 }
 
+/** Behind the journal's back: the caller puts the stones back. */
+export function liftDeadStones(): void {
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point))
+    if (statusAt(point) & Status.Dead) tryStone(point, Colour.Empty);
+}
+
 /** The one colour around the last flood, or Empty. */
 export function soleBorder(): Colour {
-  const stones = borders & (only(Colour.Black) | only(Colour.White));
-  return stones == only(Colour.Black) ? Colour.Black : stones == only(Colour.White) ? Colour.White : Colour.Empty;
+  return soleStone(borders);
 }
 
 const TERRITORY: usize = memory.data(3 * 4);

@@ -12,9 +12,9 @@ import {
   stoneAt,
   tryStone,
 } from "./board";
-import { flood, groupSize, hasLiberties, liberties, member, only } from "./group";
+import { flood, groupSize, hasLiberties, liberties, member, neighbours, only } from "./group";
 import { NO_POINT, Point, beside, pointAt } from "./point";
-import { Status, markGroup, maskStatus, setStatus, soleBorder, statusAt } from "./score";
+import { Status, liftDeadStones, markGroup, maskStatus, setStatus, soleBorder, statusAt } from "./score";
 
 const LARGEST_SEKI_REGION: i32 = 6;
 const LEAST_OPEN_TERRITORY: i32 = 5;
@@ -29,18 +29,13 @@ function assignRegions(): void {
   }
 }
 
-export function touches(point: Point, colour: Colour): bool {
-  for (let side = 0; side < 4; side++) if (stoneAt(beside(point, side)) == colour) return true;
-  return false;
-}
-
 /** Records of professional games stop before the dame are filled, which leaves gaps of a point in the borders. */
 function closeGaps(): void {
   const unowned = Status.Open | Status.Seen;
   const end = pointAt(boardWidth, boardHeight - 1);
   for (let point = pointAt(0, 0); point < end; point++) {
     if (stoneAt(point) || (statusAt(point) & ~Status.Dead) != unowned) continue;
-    if (!touches(point, Colour.Black) || !touches(point, Colour.White)) continue;
+    if (!neighbours(point, Colour.Black) || !neighbours(point, Colour.White)) continue;
     tryStone(point, Colour.Outside);
   }
   for (let point = pointAt(0, 0); point < end; point++) {
@@ -62,7 +57,7 @@ function isNeutral(point: Point): bool {
 
 function fillsSafely(point: Point, colour: Colour): bool {
   tryStone(point, colour);
-  if (touches(point, colour) && hasLiberties(point, 2)) return true;
+  if (neighbours(point, colour) && hasLiberties(point, 2)) return true;
   tryStone(point, Colour.Empty);
   return false;
 }
@@ -125,9 +120,7 @@ function voidConnections(): void {
 /** Settles who owns each empty point and each dead stone's. */
 export function assignTerritory(byArea: bool): void {
   copyStonesTo(SCRATCH);
-  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
-    if (statusAt(point) & Status.Dead) tryStone(point, Colour.Empty);
-  }
+  liftDeadStones();
   assignRegions();
   if (!byArea) {
     closeGaps();
