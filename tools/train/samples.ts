@@ -39,7 +39,7 @@ function pick<T>(items: T[]): T {
 
 /** With its ending, where self-play has finished it. That end, where stones are judged, gets more than its share. */
 function personsMove(size: number): Sample {
-  const game = size === 19 && Math.random() < Math.min(0.35, finished.length / 10000) ? pick(finished) : undefined;
+  const game = size === 19 && Math.random() < Math.min(0.5, finished.length / 10000) ? pick(finished) : undefined;
   const moves = game?.moves ?? pick(recordsOf[size]);
   const recorded = game?.recorded ?? moves.length;
   let turn = Math.floor(Math.random() * recorded);
@@ -59,7 +59,7 @@ export function sampleOf(size: number): Sample {
 
 /** A size for each batch of a step. */
 export function sizesOfStep(): number[] {
-  const sizes = [...Array<number>(13).fill(19), 13, 13, 13, 9, 9, 9, pick([5, 6, 7, 7, 8, 10, 11, 11])];
+  const sizes = [...Array<number>(11).fill(19), 13, 13, 13, 13, 9, 9, 9, 9, pick([5, 6, 7, 7, 8, 10, 11, 11])];
   // A size waits until it has games enough not to be learnt by heart.
   return sizes.filter((size) => size === 19 || Math.random() < (played[size].length + 20 * +(size === 9)) / 600);
 }
