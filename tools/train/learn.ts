@@ -81,6 +81,9 @@ function checkpoint(density: number): void {
   Object.assign(totals, { samples: 0, named: 0, policy: 0, owned: 0, owner: 0, win: 0 });
 }
 
+// A finished run that is given more minutes must free its layers again.
+if (progress() < ROUNDING_FROM) state.roundedLayers = 0;
+
 // No process waits for another. A gradient is thus a step or so old, which momentum hides.
 let checkpointSeconds = state.seconds;
 for (let core = 0; core < CORES && !isFinished(); core++) {
