@@ -3,7 +3,7 @@
 
 import { BLACK, PASS, after, anyView, describe, emptyBoard, symmetry } from "./board.js";
 import { backward, forward, readActivations, useParameters } from "./kernels.js";
-import { addOutcomeSlopes, policySlopes, totals } from "./losses.js";
+import { addOutcomeSlopes, clearTotals, policySlopes, totals } from "./losses.js";
 import { addMoments, noMoments } from "./rounding.js";
 import { type Sample, sampleOf, sizesOfStep, takeNewGames, takeRecords } from "./samples.js";
 import { CHANNELS, INPUTS, LANES, LAYERS, OUTPUTS, PARAMETERS } from "./shape.js";
@@ -32,8 +32,15 @@ function chanceOfNoHistory({ size, turn, game, isSearched }: Sample): number {
   return isSearched && turn > 0.7 * size * size ? 0.15 : 0.02;
 }
 
-/** Returns the density. */
-function learnFrom(size: number, gradient: Float32Array, sparsity: number): number {
+interface Pass {
+  batch: { sample: Sample; turned: Int16Array; sign: number }[];
+  inputs: Uint32Array;
+  outputs: Float32Array;
+  density: number;
+}
+
+/** Takes a batch of new positions through the net. */
+function passForward(size: number): Pass {
   const area = size * size;
   const inputs = new Uint32Array(LANES * INPUTS * area);
   const outputs = new Float32Array(LANES * OUTPUTS * area);
@@ -45,7 +52,13 @@ function learnFrom(size: number, gradient: Float32Array, sparsity: number): numb
     describe(position, inputs.subarray(lane * INPUTS * area));
     return { sample, turned: symmetry(size, position.view), sign: position.toPlay === BLACK ? 1 : -1 };
   });
-  const density = forward(size, inputs, outputs);
+  return { batch, inputs, outputs, density: forward(size, inputs, outputs) };
+}
+
+/** Returns the density. */
+function learnFrom(size: number, gradient: Float32Array, sparsity: number): number {
+  const area = size * size;
+  const { batch, inputs, outputs, density } = passForward(size);
   batch.forEach(({ sample, turned, sign }, lane) => {
     const out = outputs.subarray(lane * OUTPUTS * area, (lane + 1) * OUTPUTS * area);
     const slopes = policySlopes(sample, turned, inputs.subarray(lane * INPUTS * area), out);
@@ -60,7 +73,7 @@ function momentsOf(layer: number): Float64Array {
   const moments = noMoments(LAYERS[layer]);
   const activations = new Float32Array(LANES * 361 * CHANNELS);
   for (const size of Array.from({ length: OBSERVED_STEPS }, sizesOfStep).flat()) {
-    learnFrom(size, new Float32Array(PARAMETERS), 0);
+    passForward(size);
     readActivations(layer, activations);
     addMoments(moments, LAYERS[layer], size, activations);
   }
@@ -78,5 +91,5 @@ process.on("message", ({ parameters, sparsity, observed }: Task) => {
   const density = densities.reduce((sum, value) => sum + value) / densities.length;
   const moments = observed === undefined ? undefined : momentsOf(observed);
   process.send?.({ gradient, density, totals, moments } satisfies Answer);
-  Object.assign(totals, { samples: 0, named: 0, policy: 0, owned: 0, owner: 0, win: 0 });
+  clearTotals();
 });

@@ -5,7 +5,7 @@ import { fork } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Answer, Task } from "./gradients.js";
-import { totals } from "./losses.js";
+import { clearTotals, totals } from "./losses.js";
 import { descend, randomParameters } from "./optimiser.js";
 import { roundLayer } from "./rounding.js";
 import { LAYERS, PARAMETERS } from "./shape.js";
@@ -78,7 +78,7 @@ function checkpoint(density: number): void {
     `losses ${[policy / samples, owner / owned, win / owned].map((loss) => loss.toFixed(3)).join(" ")},`,
     `density ${density.toFixed(3)} at ${state.sparsity.toExponential(1)}`,
   );
-  Object.assign(totals, { samples: 0, named: 0, policy: 0, owned: 0, owner: 0, win: 0 });
+  clearTotals();
 }
 
 // A finished run that is given more minutes must free its layers again.

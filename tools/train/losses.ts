@@ -10,8 +10,13 @@ const OWNER_WEIGHT = 3;
 const LATE_OWNER_WEIGHT = 4;
 const WIN_WEIGHT = 0.4;
 
+const NO_TOTALS = { samples: 0, named: 0, policy: 0, owned: 0, owner: 0, win: 0 };
 /** Sums since they were last cleared. The first three are of people's moves on 19x19. */
-export const totals = { samples: 0, named: 0, policy: 0, owned: 0, owner: 0, win: 0 };
+export const totals = { ...NO_TOTALS };
+
+export function clearTotals(): void {
+  Object.assign(totals, NO_TOTALS);
+}
 
 /** Passing has the logit 0. */
 export function policySlopes(
