@@ -22,7 +22,7 @@ run: all ## Open the simulator: make run [FILE=game.sgf] [TARGET=ipodvideo] [DIS
 rockbox-plugin: $(GENERATED) $(PLAYER_MODULE) ## Write the plugin's source folder: make rockbox-plugin OUT=DIR
 	@$(TSX) tools/rockbox.ts export "$$OUT"
 
-rockbox-install: $(GENERATED) $(PLAYER_MODULE) ## Put it into a Rockbox source tree: make rockbox-install ROCKBOX=TREE
+rockbox-install: $(GENERATED) $(PLAYER_MODULE) ## Put it into a Rockbox source tree: make rockbox-install ROCKBOX=TREE [VOICES="en de"]
 	@$(TSX) tools/rockbox.ts install "$$ROCKBOX"
 
 install: all ## Install the desktop programs: make install [PREFIX=/usr/local]

@@ -21,4 +21,20 @@ export default typescript.config(
       ],
     },
   })),
+  ["shell", "commands", "tools", "activities", "menus"].map((layer, index, layers) => ({
+    files: [`assembly/app/${layer}/**`],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            ...layers.slice(index + 1).map((later) => `../${later}/*`),
+            "../desktop/*",
+            "../events",
+            "../input",
+          ],
+        },
+      ],
+    },
+  })),
 );

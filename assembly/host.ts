@@ -35,6 +35,30 @@ export const enum Event {
   Dump,
   /** The event text is a GTP command, answered through `report`. a: the level. b: the seed. */
   Gtp,
+  /** a, b: x and y of a finger that stays on the screen. It repeats as a held button does. */
+  Hold,
+  /** a, b: x and y of the mouse. This and the next two are the desktop's. */
+  Hover,
+  /** a: a Shortcut. */
+  Shortcut,
+  /** Returns the address of the game's file name, or with a = 1 whether it has changes. It may arrive at any time. */
+  Title,
+  /** a: the index of the open list that the user has moved to. It is sent only while the platform speaks. */
+  ListMoved,
+  /** The platform's language has changed. Only a script does that. */
+  Language,
+}
+
+export const enum Shortcut {
+  Undo,
+  Redo,
+  Save,
+  SaveAs,
+  Open,
+  New,
+  Start,
+  End,
+  Delete,
 }
 
 /** What `handle` returns when it is not a wait in milliseconds. */
@@ -58,6 +82,18 @@ export const enum Action {
   Toggle,
   /** Turns the page of a long comment. */
   Page,
+  /** Lends the arrows to the volume for a moment, on a pad without buttons for the next two. */
+  Volume,
+  Louder,
+  Quieter,
+  /** Locks the keys, or unlocks them. */
+  Lock,
+}
+
+/** What `keepAwake` holds off. */
+export const enum Awake {
+  PowerOff = 1,
+  Darkness = 2,
 }
 
 export const enum Fact {
@@ -83,8 +119,18 @@ export const enum Fact {
   InputWaiting,
   /** As the number YYYYMMDD, or 0 without a clock. */
   Date,
-  /** For tests: every cache is to be as small as it can be. */
+  /** For tests: every cache is to be as small as it can be, and with 2 the room for edits as well. */
   TinyCaches,
+  /** From 1 on, tells apart the programs that may share a disk. On a player, where none do, it is 0. */
+  Instance,
+  /** A person is at the buttons, who gets the first start's questions. */
+  Welcomes,
+  /** There is a mouse, and the screen may change its size. */
+  Pointer,
+  /** That the program has used, for GTP. */
+  CpuMilliseconds,
+  /** The user wants to be spoken to. */
+  Speaks,
 }
 
 export const enum FactText {
@@ -92,6 +138,10 @@ export const enum FactText {
   DataFolder,
   /** The pad's buttons for each Action from Up on, separated by "|". */
   Buttons,
+  /** Where the lessons, problems and languages are. */
+  ShippedFolder,
+  /** As Rockbox or the locale names it, such as "deutsch" or "de_AT"; empty for English. */
+  Language,
 }
 
 export const enum ListStyle {
@@ -153,7 +203,16 @@ export declare function digestWords(hash: i32, words: i32, length: i32): i32;
 export declare function eventText(buffer: i32, capacity: i32): void;
 /** Stops the music on a player. Returns the new size of linear memory. */
 export declare function growMemory(): i32;
-export declare function keepAwake(awake: i32): void;
+export declare function keepAwake(flags: Awake): void;
+/** Returns the volume, in hundredths of its range. */
+export declare function changeVolume(steps: i32): i32;
+/** Translates one more of the functions that a step through a game calls. Returns 0 when none is left. */
+export declare function translateAhead(isFirst: i32): i32;
+/**
+ * Speaks after what is being said; an empty text cuts that short. `standard` is the language's two letters and then
+ * its words, as in "en|black|white|blank|marked|captures". Every voice file has these, but not as texts to look up.
+ */
+export declare function utter(string: i32, standard: i32): void;
 export declare function report(bytes: i32, length: i32): void;
 /** Writes one character as UTF-8 and returns its length; U+FFFD when there is none. */
 export declare function decode(page: CodePage, lead: i32, trail: i32, buffer: i32, capacity: i32): i32;
@@ -162,6 +221,8 @@ export declare function decode(page: CodePage, lead: i32, trail: i32, buffer: i3
 export declare function blit(pixels: i32, x: i32, y: i32, width: i32, height: i32): void;
 export declare function fill(colour: i32, x: i32, y: i32, width: i32, height: i32): void;
 export declare function textWidth(string: i32): i32;
+/** Whether the user's font has all of its characters. */
+export declare function hasLetters(string: i32): i32;
 /** Wraps text in the user's font into a box. Returns how many bytes fitted. */
 export declare function drawText(string: i32, x: i32, y: i32, width: i32, height: i32, ink: i32, paper: i32): i32;
 

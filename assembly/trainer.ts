@@ -3,7 +3,7 @@
 import { Address } from "./base/bytes";
 import { Colour, boardWidth, clearBoard, stoneAt, tryStone } from "./go/board";
 import { Point, pointAt } from "./go/point";
-import { koPoint, playStone } from "./go/rules";
+import { currentKo, playStone } from "./go/rules";
 import { resetEffort } from "./engine/effort";
 import { Situation, describe } from "./engine/features";
 import { ENDS_GROUP, describeGroups } from "./engine/groups";
@@ -29,7 +29,7 @@ export function getBoard(stones: Address): void {
 /** Returns the ko point. */
 export function play(point: Point, colour: Colour): Point {
   playStone(point, colour);
-  return koPoint;
+  return currentKo();
 }
 
 function numberGroups(list: Address, out: Address): void {

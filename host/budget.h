@@ -7,12 +7,18 @@
 #define ENGINE_STACK_KIB 4
 
 /* Code and data of wasm3, the host, the module and the weights, and then of host/rockbox with what it links in. */
-#define HOST_IMAGE_KIB 201
-#define PLATFORM_IMAGE_KIB 12
+#define HOST_IMAGE_KIB 188
+#define PLATFORM_IMAGE_KIB 16
 
 /* The plugin thread's stack: the host's deepest use, and on top of it as much as Rockbox gives its own widgets. */
 #define HOST_STACK_KIB 4
 #define WIDGET_STACK_KIB 8
+
+/* Translated code outside the heap. A larger plugin buffer has room for the whole module's. */
+#define MORE_CODE_KIB(plugin_kib) ((plugin_kib) >= 1024 ? 520 : 0)
+
+/* The module's static data, which starts out as zeros, ends below this. The build checks that. */
+#define STATIC_DATA_KIB 92
 
 /* What is left of the plugin buffer is the module's linear memory. */
 #define RESERVED_KIB (ENGINE_HEAP_KIB + HOST_IMAGE_KIB + PLATFORM_IMAGE_KIB + HOST_STACK_KIB + WIDGET_STACK_KIB)

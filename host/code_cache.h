@@ -2,23 +2,38 @@
  * translated again at its next call. Only engine.c includes this. */
 #pragma once
 
-#include "goban.h"
+#include "engine_requests.h"
 #include "wasm3_tuned.h"
 
+#include "unpack.h"
+
 #define PAGE_BYTES d_m3CodePageAlignSize
-#define MOST_PAGES (ENGINE_HEAP_KIB + 32)
+/* A function's code is at most some twelve times its bytes, and may begin and end in pages that are nearly full. */
+#define MOST_TOUCHED (LARGEST_BODY / 32 + 8)
 
 static IM3Runtime runtime;
 static IM3Module module;
 static struct function *functions;
-static IM3CodePage pages[MOST_PAGES];
-/* The first `heap_pages` lie in the heap, and are used first. */
-static int page_count, heap_pages;
+/* Runs of pages, in the order in which they are used. The first `heap_pages` lie in the heap. */
+static struct {
+  uint8_t *start;
+  int count;
+} regions[6];
+static int region_count, page_count, heap_pages;
 /* The pages that the function being translated lies in. */
-static uint8_t touched[MOST_PAGES];
+static uint16_t touched[MOST_TOUCHED];
 static int touched_count;
-static bool is_kept[MOST_PAGES], has_kept, flushes_always;
+static bool has_kept, flushes_always;
 static int flushes, translated_bytes, most_pages_used;
+
+static IM3CodePage page_at(int index) {
+  int region = 0;
+  while (index >= regions[region].count) index -= regions[region++].count;
+  return (IM3CodePage)(regions[region].start + index * PAGE_BYTES);
+}
+
+/* Whether a flush left the page alone, for the sake of a running function. wasm3 has no other use for the field. */
+#define IS_KEPT(index) page_at(index)->info.usageCount
 
 static IM3Function function_to_call(uint32_t index) {
   static M3Function callee;
@@ -72,48 +87,48 @@ static inline void emit_operand(IM3CodePage page, uint32_t operand) {
     *(aliased_word *)&page->code[page->info.lineIndex++] = operand;
 }
 
-static uint8_t *pages_of(struct translation *code) { return (uint8_t *)(code->constant + code->constants); }
+static aliased_half *pages_of(struct translation *code) { return (aliased_half *)(code->constant + code->constants); }
 
 static int pages_in_use(void) {
   int used = 0;
-  for (int index = 0; index < heap_pages; index++) used += pages[index]->info.lineIndex > 0;
+  for (int index = 0; index < heap_pages; index++) used += page_at(index)->info.lineIndex > 0;
   return used;
 }
 
 static void free_page(IM3CodePage page) {
   /* Under test, code that was wrongly dropped must not go on working. */
   if (flushes_always) memset(page->code, 0, page->info.lineIndex * sizeof(code_t));
-  page->info.lineIndex = 0;
+  page->info.lineIndex = page->info.usageCount = 0;
   PushCodePage(&runtime->environment->pagesReleased, page);
 }
 
 static void drop_idle_code(void) {
   most_pages_used = M3_MAX(most_pages_used, pages_in_use());
-  memset(is_kept, 0, sizeof is_kept);
+  for (int index = page_count; index--;) IS_KEPT(index) = false;
   for (struct function *function = functions; function < functions + module->numFunctions; function++) {
     struct translation *code = function->translation;
     if (code && !code->running) function->translation = code = NULL;
-    for (int index = 0; code && index < code->page_count; index++) is_kept[pages_of(code)[index]] = has_kept = true;
+    for (int index = 0; code && index < code->page_count; index++) IS_KEPT(pages_of(code)[index]) = has_kept = true;
   }
   runtime->pagesOpen = runtime->pagesFull = runtime->environment->pagesReleased = NULL;
   for (int index = page_count; index--;)
-    if (!is_kept[index]) free_page(pages[index]);
+    if (!IS_KEPT(index)) free_page(page_at(index));
 }
 
 /* The pages that a flush kept are mostly dead code, so they go as soon as nothing is running. */
 static void drop_kept_code(void) {
   if (!has_kept) return;
   for (struct function *function = functions; function < functions + module->numFunctions; function++)
-    if (function->translation && is_kept[*pages_of(function->translation)]) function->translation = NULL;
+    if (function->translation && IS_KEPT(*pages_of(function->translation))) function->translation = NULL;
   for (int index = page_count; index--;)
-    if (is_kept[index]) free_page(pages[index]);
+    if (IS_KEPT(index)) free_page(page_at(index));
   has_kept = false;
 }
 
 static M3Result keep(struct function *function, const M3Function *translated) {
   /* The record's own page may be one more. */
-  u32 lines = (sizeof(struct translation) + translated->numConstantBytes + touched_count + 1 + sizeof(code_t) - 1) /
-              sizeof(code_t);
+  u32 bytes = sizeof(struct translation) + translated->numConstantBytes + (touched_count + 1) * sizeof *touched;
+  u32 lines = (bytes + sizeof(code_t) - 1) / sizeof(code_t);
   IM3CodePage page = AcquireCodePageWithCapacity(runtime, lines);
   if (!page) return m3Err_mallocFailedCodePage;
   struct translation *code = function->translation = (struct translation *)GetPagePC(page);
@@ -126,16 +141,20 @@ static M3Result keep(struct function *function, const M3Function *translated) {
                                .locals = translated->numLocalBytes / sizeof(m3slot_t),
                                .constants = translated->numConstantBytes / sizeof(m3slot_t)};
   memcpy(code->constant, runtime->compilation.constants, translated->numConstantBytes);
-  memcpy(pages_of(code), touched, code->page_count = touched_count);
+  memcpy(pages_of(code), touched, (code->page_count = touched_count) * sizeof *touched);
   return NULL;
 }
 
 static M3Result translate_if_room(struct function *function) {
+  /* It begins with the body's size, which the translator skips. */
+  static uint8_t bytes[1 + LARGEST_BODY];
+  if (function < functions + module->numFuncImports) return m3Err_functionImportMissing;
+  bytes_t packed = module->wasmStart + function->offset;
+  while (*packed++ & 0x80) continue;
   M3Function body = {.module = module,
                      .funcType = module->funcTypes[function->type],
-                     .wasm = module->wasmStart + function->offset,
-                     .wasmEnd = module->wasmStart + function[1].offset};
-  if (function < functions + module->numFuncImports) return m3Err_functionImportMissing;
+                     .wasm = bytes,
+                     .wasmEnd = unpack(packed, module->wasmStart + function[1].offset, bytes + 1)};
   touched_count = 0;
   translated_bytes += body.wasmEnd - body.wasm;
   M3Result failure = CompileFunction(&body);
@@ -150,6 +169,7 @@ static void flush_code(void) {
 }
 
 __attribute__((noinline)) static M3Result translate(struct function *function) {
+  let_others_run();
   if (!flushes_always && !translate_if_room(function)) return NULL;
   flush_code();
   return translate_if_room(function);
@@ -157,14 +177,16 @@ __attribute__((noinline)) static M3Result translate(struct function *function) {
 
 static void add_pages(uint8_t *from, uint8_t *to) {
   from += -(uintptr_t)from & (sizeof(code_t) - 1);
-  for (; to - from >= PAGE_BYTES && page_count < MOST_PAGES; from += PAGE_BYTES) {
-    IM3CodePage page = pages[page_count] = (IM3CodePage)from;
-    page->info =
-        (M3CodePageHeader){.numLines = (PAGE_BYTES - sizeof page->info) / sizeof(code_t), .sequence = page_count++};
+  regions[region_count].start = from;
+  for (; to - from >= PAGE_BYTES; from += PAGE_BYTES, regions[region_count].count++) {
+    ((IM3CodePage)from)->info = (M3CodePageHeader){.numLines = (PAGE_BYTES - sizeof(M3CodePageHeader)) / sizeof(code_t),
+                                                   .sequence = page_count++};
   }
+  region_count++;
 }
 
-/* wasm3's table takes 60 bytes a function and ours takes 8, so most of it becomes pages, as does the heap's rest. */
+/* wasm3's table takes 60 bytes a function and ours takes 8, so most of it becomes pages, as do most of the globals'
+ * table and the heap's rest. */
 static M3Result start_code_cache(void) {
   M3Function *parsed = module->functions;
   functions = m3_AllocArray(struct function, module->numFunctions + 1);
@@ -177,13 +199,39 @@ static M3Result start_code_cache(void) {
   for (u32 index = 0; index < module->table0Size; index++)
     if (module->table0[index]) module->table0[index] = (IM3Function)&functions[module->table0[index] - parsed];
   add_pages((uint8_t *)(parsed + module->numFuncImports), (uint8_t *)(parsed + module->numFunctions));
+  global_values = (i32 *)module->globals;
+  for (u32 index = 0; index < module->numGlobals; index++) global_values[index] = module->globals[index].i32Value;
+  add_pages((uint8_t *)(global_values + module->numGlobals), (uint8_t *)(module->globals + module->numGlobals));
   add_pages(fixedHeapPtr, fixedHeapEnd);
   fixedHeapPtr = fixedHeapEnd;
   heap_pages = page_count;
-  /* The module's data has been copied to linear memory, and it is all that follows the code. */
+  /* What precedes the module's code has been parsed, and the data that follows it copied to linear memory. */
+  add_pages((uint8_t *)module->wasmStart, (uint8_t *)module->wasmStart + functions[module->numFuncImports].offset);
   add_pages((uint8_t *)module->wasmStart + functions[module->numFunctions].offset, (uint8_t *)module->wasmEnd);
+  size_t spare_bytes;
+  uint8_t *spare = platform_code_memory(&spare_bytes);
+  if (spare) add_pages(spare, spare + spare_bytes);
   drop_idle_code();
   return NULL;
+}
+
+/* Translates one more of the functions that a step through a game calls. Returns false when none is left. Where they
+ * do not fit beside the code that is there, that is dropped; but only once, so that this ends. */
+static bool translate_ahead(bool is_first) {
+  static u32 next;
+  static bool has_flushed;
+  if (is_first) next = has_flushed = 0;
+  for (u32 count = module->numFunctions - module->numFuncImports; next < count; next++) {
+    struct function *function = functions + module->numFuncImports + next;
+    if (function->translation || !(stepping_functions[next >> 3] >> (next & 7) & 1)) continue;
+    let_others_run();
+    if (!translate_if_room(function)) return true;
+    if (has_flushed) return false;
+    flush_code();
+    next = 0;
+    return has_flushed = true;
+  }
+  return false;
 }
 
 int goban_engine(enum engine_request request) {

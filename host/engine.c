@@ -1,10 +1,8 @@
 #include "engine.h"
 
 #include "code_cache.h"
-#include "module_bytes.h"
 
-/* The module's static data must fit, and start out as zeros. */
-#define SMALLEST_MEMORY (80 * 1024)
+#define SMALLEST_MEMORY (STATIC_DATA_KIB * 1024)
 /* See LOCATE in operations.h. */
 #define SPARE_BYTES 4
 
@@ -27,6 +25,8 @@ void engine_grow_memory(void) {
   memmove(block, linear_memory, used);
   use_memory(block, size);
 }
+
+bool engine_translate_ahead(bool is_first) { return translate_ahead(is_first); }
 
 char *engine_bytes(uint32_t address, uint32_t length) {
   size_t size = linear_memory->length;
@@ -76,7 +76,7 @@ const char *engine_start(void) {
   memset(block, 0, SMALLEST_MEMORY);
   use_memory(block, size);
 
-  M3Result failure = m3_ParseModule(environment, &module, module_bytes, sizeof module_bytes);
+  M3Result failure = m3_ParseModule(environment, &module, module_bytes, MODULE_BYTES);
   if (!failure) set_globals();
   if (!failure) failure = m3_LoadModule(runtime, module);
   if (!failure) failure = link_imports();
@@ -97,7 +97,7 @@ const char *engine_call(int event, int a, int b, int32_t *result) {
   frame[3].value = b;
   const char *trap = (const char *)run_function(handle, free_stack);
   /* What opened the first file is not needed again soon, and would crowd out what the first steps need. */
-  if (event == GO_EVENT_START && pages_in_use() > page_count / 2) flush_code();
+  if (event == GO_EVENT_START && pages_in_use() > page_count * 5 / 8) flush_code();
   *result = frame[0].value;
   return trap;
 }

@@ -1,6 +1,7 @@
 /* What the host gives a platform. */
 #pragma once
 
+#include "engine_requests.h"
 #include "platform.h"
 
 /* Runs until the user quits or the platform sends GO_EVENT_QUIT. Returns NULL, or why it could not. */
@@ -14,17 +15,3 @@ const char *goban_list_label(int index);
 
 /* For a platform that has no screen, and only sends events. */
 const char *goban_start(void);
-
-enum engine_request {
-  /* The most of wasm3's heap that has been in use. */
-  ENGINE_HEAP_BYTES,
-  ENGINE_FLUSHES,
-  ENGINE_TRANSLATED_BYTES,
-  /* These return as ENGINE_HEAP_BYTES does, or -1 when a function does not fit. */
-  ENGINE_TRANSLATE_ALL,
-  ENGINE_FLUSH,
-  ENGINE_FLUSH_ALWAYS,
-};
-
-/* For tests and the benchmark. */
-int goban_engine(enum engine_request request);

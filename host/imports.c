@@ -76,6 +76,17 @@ IMPORT(keep_awake) {
   return NULL;
 }
 
+IMPORT(change_volume) { RETURN(platform_change_volume(ARG(0))); }
+
+IMPORT(translate_ahead) { RETURN(engine_translate_ahead(ARG(0))); }
+
+IMPORT(utter) {
+  TEXT(text, 0);
+  TEXT(standard, 1);
+  platform_utter(text, standard);
+  return NULL;
+}
+
 IMPORT(report) {
   BYTES(bytes, 0);
   platform_report(bytes, ARG(1));
@@ -108,6 +119,11 @@ IMPORT(text_width) {
   int length = 0;
   while (text[length]) length++;
   RETURN(platform_text_width(text, length));
+}
+
+IMPORT(has_letters) {
+  TEXT(text, 0);
+  RETURN(platform_has_letters(text));
 }
 
 IMPORT(draw_text) {
@@ -207,11 +223,15 @@ const struct import imports[] = {
     {"eventText", 2, 0, event_text},
     {"growMemory", 0, 1, grow_memory},
     {"keepAwake", 1, 0, keep_awake},
+    {"changeVolume", 1, 1, change_volume},
+    {"translateAhead", 1, 1, translate_ahead},
+    {"utter", 2, 0, utter},
     {"report", 2, 0, report},
     {"decode", 5, 1, decode},
     {"blit", 5, 0, blit},
     {"fill", 5, 0, fill},
     {"textWidth", 1, 1, text_width},
+    {"hasLetters", 1, 1, has_letters},
     {"drawText", 7, 1, draw_text},
     {"showList", 4, 1, show_list},
     {"editText", 3, 1, edit_text},

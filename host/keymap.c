@@ -18,12 +18,14 @@ static bool acts_on_release(const struct binding *binding, uint32_t buttons) {
 }
 
 static bool repeats_when_held(int action) {
-  return action <= GO_ACTION_RIGHT || action == GO_ACTION_BACK || action == GO_ACTION_FORWARD;
+  return action <= GO_ACTION_RIGHT || action == GO_ACTION_BACK || action == GO_ACTION_FORWARD ||
+         action == GO_ACTION_LOUDER || action == GO_ACTION_QUIETER;
 }
 
 int keymap_action(struct keymap *keymap, uint32_t buttons, enum phase phase) {
   int wheel_action = bound_action(keymap->bindings, buttons, TRIGGER_WHEEL);
-  if (wheel_action || phase == PHASE_PRESS) keymap->repeats = 0;
+  if (phase == PHASE_PRESS) keymap->repeats = 0;
+  if (phase == PHASE_SPIN) keymap->repeats++;
   if (wheel_action) return phase == PHASE_RELEASE ? GO_ACTION_NONE : wheel_action;
 
   int action = bound_action(keymap->bindings, buttons, TRIGGER_SHORT);
@@ -44,4 +46,8 @@ int keymap_action(struct keymap *keymap, uint32_t buttons, enum phase phase) {
   }
   keymap->repeats++;
   return !deferred && repeats_when_held(action) ? action : GO_ACTION_NONE;
+}
+
+bool keymap_is_wheel(const struct keymap *keymap, uint32_t buttons) {
+  return bound_action(keymap->bindings, buttons, TRIGGER_WHEEL);
 }

@@ -15,7 +15,7 @@ struct binding {
   uint32_t modifier;
 };
 
-enum phase { PHASE_PRESS, PHASE_REPEAT, PHASE_RELEASE };
+enum phase { PHASE_PRESS, PHASE_REPEAT, PHASE_RELEASE, PHASE_SPIN /* a wheel's click, hard on the last */ };
 
 struct keymap {
   const struct binding *bindings;
@@ -24,5 +24,8 @@ struct keymap {
   int repeats;
 };
 
-/* `buttons` are all that are down, or for a release those let go. Returns a GO_ACTION_. */
+/* `buttons` are all that are down, or for a release those let go. A wheel repeats while it spins fast.
+ * Returns a GO_ACTION_. */
 int keymap_action(struct keymap *keymap, uint32_t buttons, enum phase phase);
+
+bool keymap_is_wheel(const struct keymap *keymap, uint32_t buttons);

@@ -14,7 +14,7 @@ struct translation {
   uint16_t running;
   uint16_t stack_slots;
   uint8_t first_local, locals, constants, page_count;
-  /* A byte for each page that it lies in follows these. */
+  /* 16 bits for each page that it lies in follows these. */
   m3slot_t constant[];
 };
 
@@ -30,6 +30,16 @@ static M3MemoryHeader *linear_memory;
 #define MEMORY_LENGTH (_mem[-1].length)
 /* Where the frame of an event begins: after the caller's, when a widget sends one. */
 static m3slot_t *free_stack;
+
+/* Rockbox's threads take turns, and the music's decoder has one only when we give it. Long work is made of calls, so
+ * counting those serves all of it. A loop that makes none must call `progress` itself. */
+#define CALLS_BETWEEN_YIELDS 1000
+static int calls_until_yield;
+
+__attribute__((noinline)) static void let_others_run(void) {
+  calls_until_yield = CALLS_BETWEEN_YIELDS;
+  platform_progress("", 0, 0);
+}
 
 static M3Result translate(struct function *function);
 static struct function *function_in_table(uint32_t index, IM3FuncType type);
@@ -59,6 +69,7 @@ static inline __attribute__((always_inline)) m3ret_t run_function(struct functio
     M3Result failure = translate(function);
     if (failure) return (m3ret_t)failure;
   }
+  if (M3_UNLIKELY(--calls_until_yield < 0)) let_others_run();
   struct translation *code = function->translation;
   if (M3_UNLIKELY((void *)(frame + code->stack_slots) >= linear_memory->maxStack))
     return (m3ret_t)m3Err_trapStackOverflow;

@@ -19,18 +19,23 @@ bool platform_input_waiting(void);
 void platform_event_text(char *buffer, int capacity);
 int platform_fact(int which);
 const char *platform_fact_text(int which);
-void platform_keep_awake(bool awake);
+void platform_keep_awake(int flags);
+int platform_change_volume(int steps);
+void platform_utter(const char *text, const char *standard);
 void platform_report(const char *bytes, int length);
 int platform_decode(int page, int lead, int trail, char utf8[4]);
 
 /* Memory for the module, aligned for pointers. The second block may cost the music; the first stays valid. */
 void *platform_memory(size_t *size);
 void *platform_more_memory(size_t *size);
+/* More room for translated code, or NULL. */
+void *platform_code_memory(size_t *size);
 
 void platform_blit(const uint8_t *pixels, int x, int y, int width, int height);
 void platform_fill(int colour, int x, int y, int width, int height);
 void platform_update(int x, int y, int width, int height);
 int platform_text_width(const char *text, int length);
+bool platform_has_letters(const char *text);
 /* Paints a box one line high with paper, and as much of the text as fits on it. */
 void platform_draw_line(const char *text, int length, int x, int y, int width, int ink, int paper);
 

@@ -16,6 +16,12 @@ static inline M3Result read_signed(i32 *value, bytes_t *at, cbytes_t end) {
 }
 #define ReadLEB_i32 read_signed
 
+/* The tables between these two parts are always written before they are read. */
+static inline void clear_compilation(IM3Compilation o) {
+  __builtin_memset(o, 0, offsetof(M3Compilation, constants));
+  __builtin_memset(o->m3Slots, 0, sizeof *o - offsetof(M3Compilation, m3Slots));
+}
+
 /* To find the end of a constant, the parser would clear a whole M3Compilation and translate it. */
 struct constant_walk {
   IM3Runtime runtime;

@@ -9,7 +9,8 @@
 #endif
 
 #include "budget.h"
-#include "imports.h"
+#include "import_call.h"
+#include "platform.h"
 
 #define M3_IMPLEMENT_ERROR_STRINGS
 #define d_m3HasFloat 0
@@ -98,7 +99,28 @@ static inline void emit_operand(IM3CodePage page, uint32_t operand);
 #define m3_CopyMem(constants, size) (constants)
 #undef M3_NOINLINE
 #define M3_NOINLINE
+/* A macro with arguments renames a definition, but not its mention in the table of operations. */
+static M3Result Compile_Const_i32(IM3Compilation o, m3opcode_t opcode);
+#define Compile_Const_i32(o, opcode) unused_const_i32(o, opcode)
+static M3Result Compile_GetSetGlobal(IM3Compilation o, m3opcode_t opcode);
+#define Compile_GetSetGlobal(o, opcode) unused_global(o, opcode)
+/* The build refuses a module that has these, so their translators need no room. */
+#define REFUSED(name) \
+  static M3Result name(IM3Compilation o, m3opcode_t opcode) { return m3Err_unknownOpcode; }
+REFUSED(Compile_Const_i64)
+REFUSED(Compile_Memory_Size)
+REFUSED(Compile_Memory_Grow)
+#define Compile_Const_i64(o, opcode) unused_const_i64(o, opcode)
+#define Compile_Memory_Size(o, opcode) unused_memory_size(o, opcode)
+#define Compile_Memory_Grow(o, opcode) unused_memory_grow(o, opcode)
+#undef memset
+#define memset(compilation, byte, size) clear_compilation(compilation)
 #include "wasm3/m3_compile.c"
+#undef memset
+#define memset __builtin_memset
+#undef Compile_Const_i32
+#undef Compile_GetSetGlobal
+#include "translators.h"
 #undef memcpy
 #define memcpy __builtin_memcpy
 #undef EmitWord32

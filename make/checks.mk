@@ -10,6 +10,9 @@ C_FILES = $(shell find host simulator tools tests -name '*.[ch]')
 test: unit-test all build/trainer.wasm build/goban-sanitized build/goban-emulated build/guest-arm.bin need-tests ## Run the unit, scenario, property, oracle and system tests
 	$(NODE_TEST) --test-reporter=spec $(wildcard tests/*/*.test.ts)
 
+long-test: ## Run the same with every model, and the long runs at their full length
+	GOBAN_LONG=1 $(MAKE) test
+
 flush-test: build/goban-headless ## Run the scenarios with the translated code flushed at every chance
 	GOBAN_THRASH=1 $(NODE_TEST) --test-reporter=spec $(wildcard tests/scenarios/*.test.ts)
 
@@ -24,23 +27,26 @@ cross-test-%: build/goban-headless build/goban-emulated build/guest-%.bin
 fuzz: build/goban.wasm ## Fuzz load, walk, edit and save: make fuzz [SECONDS=600] [SEED=1]
 	CORPUS="$(CORPUS)" $(TSX) tests/fuzz.ts $(SECONDS) $(SEED)
 
-bench: build/goban-emulated build/guest-arm.bin build/goban-gtp build/player/goban.wasm ## Count ARM instructions and memory: make bench [CORPUS=folder] [PARTS=speed] [RECORD=1]
+bench: build/goban-emulated build/guest-arm.bin build/goban-gtp $(PLAYER_MODULE) ## Count ARM instructions and memory: make bench [CORPUS=folder] [PARTS=speed] [RECORD=1]
 	$(TSX) tools/bench/main.ts "$(CORPUS)" $(if $(RECORD),--record) $(PARTS)
 
 lint: build/goban.wasm need-format ## Check lint, format, types and the generated docs
 	npx eslint .
+	$(TSX) tools/check-imports.ts
+	$(TSX) tools/languages/check.ts
 	npx prettier --check .
 	clang-format --dry-run --Werror $(C_FILES)
 	npx tsc
 	$(TSX) tools/controls-page.ts | diff - docs/controls.md
 
-format: $(PACKAGES) need-format ## Format the code, and generate docs/controls.md
+format: $(PACKAGES) need-format ## Format the code, generate docs/controls.md, and list new phrases in the PO files
 	npx prettier --write --log-level=warn .
 	clang-format -i $(C_FILES)
 	$(TSX) tools/controls-page.ts > docs/controls.md
+	$(TSX) tools/languages/check.ts --write
 
 frames: build/goban-headless ## Rewrite the golden frames
 	UPDATE_FRAMES=1 $(NODE_TEST) tests/scenarios/frames.test.ts
 
-.PHONY: test flush-test unit-test cross-test fuzz bench lint format frames
+.PHONY: test long-test flush-test unit-test cross-test fuzz bench lint format frames
 .PRECIOUS: build/guest-%.bin

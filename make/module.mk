@@ -4,7 +4,7 @@ MODULE_SOURCES := $(shell find assembly -name '*.ts')
 TABLES := $(addprefix build/generated/,abi.h pad_bindings.h target_table.h)
 FONTS := build/generated/fonts.ts build/generated/glyphs.h
 WASM3 := build/wasm3/LICENSE
-GENERATED := $(TABLES) $(FONTS) $(WASM3) build/generated/module_bytes.h build/generated/weights.h build/generated/arm_operations.h
+GENERATED := $(TABLES) $(FONTS) $(WASM3) build/generated/module_bytes.h build/generated/weights.h build/generated/arm_operations.h build/generated/shipped_files.h
 PLAYER_MODULE := build/player/module_bytes.h
 
 # An installed copy has its packages already, and no lock file.
@@ -21,18 +21,21 @@ $(WASM3): tools/build/wasm3.ts | $(PACKAGES)
 $(FONTS) &: tools/build/fonts.ts $(wildcard fonts/*.txt) | $(PACKAGES)
 	$(TSX) $<
 
-$(TABLES) &: tools/build/tables.ts tools/keymaps.ts tools/abi.ts assembly/host.ts $(wildcard keymaps/*) | $(PACKAGES)
+$(TABLES) &: tools/build/tables.ts tools/keymaps.ts tools/abi.ts assembly/host.ts $(wildcard keymaps/*.* keymaps/*/*) | $(PACKAGES)
 	$(TSX) $<
 
 # A player's module leaves out what only scripts and GTP use.
-build/goban.wasm build/player/goban.wasm: tools/build/module.ts $(wildcard tools/build/*.ts) asconfig.json $(MODULE_SOURCES) $(FONTS)
+build/goban.wasm build/player/goban.wasm: tools/build/module.ts $(wildcard tools/build/*.ts) asconfig.json host/budget.h $(MODULE_SOURCES) $(FONTS)
 	$(TSX) $< $@
 
-build/generated/module_bytes.h: tools/build/embed.ts build/goban.wasm
-	$(TSX) $^ module_bytes $@
+build/generated/module_bytes.h: tools/build/packed-module.ts build/goban.wasm
+	$(TSX) $^ $@
 
-$(PLAYER_MODULE): tools/build/embed.ts build/player/goban.wasm
-	$(TSX) $^ module_bytes $@
+$(PLAYER_MODULE): tools/build/packed-module.ts build/player/goban.wasm
+	$(TSX) $^ $@
+
+build/generated/shipped_files.h: tools/build/shipped.ts $(wildcard tools/languages/*.ts) $(shell find data -type f | sed 's/ /\\ /g') | $(PACKAGES)
+	$(TSX) $<
 
 build/generated/weights.h: tools/build/embed.ts assembly/engine/weights.bin | $(PACKAGES)
 	$(TSX) $^ weights $@

@@ -1,6 +1,5 @@
 # Training the opponent and measuring it. None of this runs in CI.
 
-MINUTES ?= 180
 WORK ?= build/training
 NODE_HEADERS = $(shell node -p 'require("path").resolve(process.execPath, "../../include/node")')
 
@@ -12,15 +11,37 @@ build/kernels.node: $(wildcard tools/train/kernels/*) | need-compiler
 	  -fno-signed-zeros -fno-trapping-math -fno-strict-aliasing -shared -fPIC -I"$(NODE_HEADERS)" \
 	  $(filter %.c,$^) -o $@
 
-train: build/trainer.wasm build/kernels.node ## Make the weights again: make train GAMES=folder [MINUTES=180] [WORK=folder]
+labels train: build/trainer.wasm build/kernels.node
+
+labels: ## Have KataGo label positions: make labels GAMES=folder KATAGO=folder [MINUTES=60] [WORK=folder]
+	@test -d "$(GAMES)" || { echo "Name a folder of SGF files: make labels GAMES=folder" >&2; exit 2; }
+	$(TSX) tools/train/label.ts "$(GAMES)" "$(WORK)" $(or $(MINUTES),60)
+
+train: ## Train the weights on: make train GAMES=folder [MINUTES=180] [WORK=folder] [CORES=2]
 	@test -d "$(GAMES)" || { echo "Name a folder of SGF files: make train GAMES=folder" >&2; exit 2; }
-	$(TSX) tools/train/self-play.ts "$(GAMES)" "$(WORK)" & player=$$!; trap 'kill $$player 2>/dev/null' EXIT; \
-	  node --max-old-space-size=8000 --import tsx tools/train/learn.ts "$(GAMES)" "$(WORK)" $(MINUTES)
+	@test -s "$(WORK)/labels.jsonl" || $(MAKE) labels
+	$(TSX) tools/train/learn.ts "$(GAMES)" "$(WORK)" $(or $(MINUTES),180) $(or $(CORES),2)
 	cp "$(WORK)/weights.bin" assembly/engine/weights.bin
 
-match: build/goban-gtp need-tests ## Play GNU Go, or another level: make match [SIZE=9] [GAMES=20] [LEVEL=5] [RIVAL=4] [SEED=1]
+match: build/goban-gtp need-tests ## Play GNU Go, a level or KataGo: make match [SIZE=9] [GAMES=20] [LEVEL=5] [RIVAL=4|katago] [SEED=1]
 	$(TSX) tools/match/main.ts $(or $(SIZE),9) $(or $(GAMES),20) $(or $(LEVEL),5) $(or $(RIVAL),0) $(SEED) \
 	  build/matches/$$(cksum < build/goban-gtp | cut -d' ' -f1)
+
+problems: build/goban-headless ## Count the problems that Hint solves: make problems GAMES=collection.sgf
+	$(TSX) tools/match/problems.ts "$(GAMES)"
+
+endings: build/goban.wasm ## Check Estimate, Score and the computer's last moves: make endings GAMES=collection.sgf
+	$(TSX) tests/endings.ts count "$(GAMES)"
+	$(TSX) tests/endings.ts finish "$(GAMES)"
+
+verdicts: build/goban.wasm ## Check the reader's verdicts on a book's first moves: make verdicts GAMES=book.sgf
+	$(TSX) tests/verdicts.ts "$(GAMES)"
+
+reviews: build/goban.wasm ## Have KataGo judge Review: make reviews GAMES=folder KATAGO=folder [VISITS=100]
+	$(TSX) tests/reviews.ts "$(GAMES)" $(or $(VISITS),100)
+
+problem-sets: | $(PACKAGES) ## Compose the problems again: make problem-sets KATAGO=folder
+	$(TSX) tools/problems/main.ts
 
 accuracy: build/goban.wasm ## Count the moves that the net names in the games held out of training: make accuracy GAMES=folder
 	$(TSX) tests/predictions.ts names "$(GAMES)"
@@ -28,4 +49,4 @@ accuracy: build/goban.wasm ## Count the moves that the net names in the games he
 presses: build/goban.wasm ## Count the presses that recording takes: make presses GAMES=collection.sgf
 	$(TSX) tests/predictions.ts presses "$(GAMES)"
 
-.PHONY: train match accuracy presses
+.PHONY: labels train match problems verdicts reviews problem-sets endings accuracy presses

@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <dirent.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,6 +16,15 @@
 #define DESKTOP "/desktop/"
 /* Rockbox's MAX_PATH is 260; a link's name is cut to stay well inside it. */
 #define LONGEST_LINK_NAME 200
+
+/* A plain lock goes whenever the program closes the folder anywhere, as listing it does. */
+#ifdef F_OFD_SETLK
+#define TEST_LOCK F_OFD_GETLK
+#define TAKE_LOCK F_OFD_SETLK
+#else
+#define TEST_LOCK F_GETLK
+#define TAKE_LOCK F_SETLK
+#endif
 
 static char root[PATH_MAX];
 
@@ -42,6 +52,21 @@ void disk_mount(const char *folder) {
   if (!realpath(folder, root)) usage_error("cannot use %s as the disk: %s", folder, strerror(errno));
   if (!is_folder(root)) usage_error("cannot use %s as the disk: it is not a folder", folder);
   if (!root[1]) root[0] = 0;
+}
+
+/* Each number is a lock on a byte of the disk's folder, which the system drops when the program ends. A folder takes
+ * only shared locks, so each is first tested for. */
+int disk_instance(void) {
+  static int number = -1;
+  if (number >= 0) return number;
+  int folder = open(*root ? root : "/", O_RDONLY | O_CLOEXEC);
+  while (true) {
+    struct flock wanted = {.l_type = F_WRLCK, .l_start = ++number, .l_len = 1}, held = wanted;
+    if (!fcntl(folder, TEST_LOCK, &held) && held.l_type != F_UNLCK) continue;
+    wanted.l_type = F_RDLCK;
+    fcntl(folder, TAKE_LOCK, &wanted);
+    return number;
+  }
 }
 
 static bool is_inside(const char *real) {

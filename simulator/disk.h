@@ -7,6 +7,9 @@
 /* Creates it if need be. */
 void disk_mount(const char *folder);
 
+/* The lowest number that no other running program has for this disk. */
+int disk_instance(void);
+
 /* Puts a link to any desktop file into /desktop, and returns its path on the disk. */
 const char *disk_admit(const char *desktop_path);
 

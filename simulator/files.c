@@ -11,6 +11,7 @@
 #include "script/faults.h"
 #include "platform.h"
 #include "script/script.h"
+#include "shipped.h"
 
 static int file = -1;
 
@@ -57,7 +58,7 @@ int platform_file_read(const char *path, int offset, void *buffer, int length) {
   if (error) return error;
   int source = open(real, O_RDONLY | O_NONBLOCK);
   int size = size_of(&source);
-  if (size < 0) return size;
+  if (size < 0) return size == GO_FILE_ERROR_MISSING ? shipped_read(path, offset, buffer, length) : size;
   if (length > size - offset) length = size - offset;
   if (length > 0 && pread(source, buffer, (size_t)length, offset) != length) size = GO_FILE_ERROR_FAILED;
   close(source);
@@ -136,7 +137,9 @@ bool platform_folder_entry(const char *path, int index, char *buffer, int capaci
     disk_free_listing(listing);
     listing = disk_list(path);
   }
-  if (index < 0 || index >= listing.count) return false;
-  snprintf(buffer, (size_t)capacity, "%s", listing.names[index]);
-  return true;
+  const char *name = index < 0               ? NULL
+                     : index < listing.count ? listing.names[index]
+                                             : shipped_entry(path, index - listing.count);
+  if (name) snprintf(buffer, (size_t)capacity, "%s", name);
+  return name;
 }

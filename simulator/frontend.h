@@ -4,7 +4,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "options.h"
+struct options;
 
 extern const char frontend_name[];
 /* Without a window, the script comes from standard input by default, and paths are on the disk. */

@@ -2,6 +2,7 @@
 #include <stddef.h>
 
 #include "frontend.h"
+#include "options.h"
 
 const char frontend_name[] = "goban-headless";
 const bool frontend_has_window = false;

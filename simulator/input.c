@@ -22,11 +22,12 @@ static struct keymap keymap;
 static const struct input_script *script;
 
 enum typing input_wants_typing;
+void (*input_resize)(int width, int height);
 
 void input_follow(const struct input_script *given) { script = given; }
 
 static void enqueue(struct input input, const char *words) {
-  if (pushed - taken == QUEUE_LENGTH) return;
+  if (pushed - taken == QUEUE_LENGTH || (input.kind == INPUT_HOVER && !is_on_board)) return;
   queue[pushed % QUEUE_LENGTH].input = input;
   queue[pushed++ % QUEUE_LENGTH].text = words ? strdup(words) : NULL;
 }
@@ -62,6 +63,9 @@ struct input input_next(int milliseconds) {
   if (!input_peek(milliseconds)) return (struct input){INPUT_TIMEOUT, 0, 0};
   if (closing) return (struct input){INPUT_CLOSE, 0, 0};
   struct input input = queue[taken % QUEUE_LENGTH].input;
+  bool is_for_board = input.kind == INPUT_HOLD || input.kind == INPUT_HOVER || input.kind == INPUT_SHORTCUT;
+  if (is_for_board && !is_on_board) return taken++, input_next(milliseconds);
+  if (input.kind == INPUT_REPAINT && input.a) input_resize(input.a, input.b);
   if ((input.kind == INPUT_BOARD || input.kind == INPUT_OPEN) && !is_on_board)
     return (struct input){INPUT_CANCEL, 0, 0};
   free(text);
@@ -95,9 +99,11 @@ void platform_event_text(char *buffer, int capacity) { snprintf(buffer, (size_t)
 
 void platform_wait(int milliseconds, struct goban_event *event) {
   static const int events[] = {
-      [INPUT_TIMEOUT] = GO_EVENT_TIMER, [INPUT_CLOSE] = GO_EVENT_QUIT,     [INPUT_ACTION] = GO_EVENT_ACTION,
-      [INPUT_TOUCH] = GO_EVENT_TOUCH,   [INPUT_CLICK] = GO_EVENT_CLICK,    [INPUT_OPEN] = GO_EVENT_OPEN,
-      [INPUT_DUMP] = GO_EVENT_DUMP,     [INPUT_REPAINT] = GO_EVENT_EXPOSE, [INPUT_BOARD] = GO_EVENT_PAINT,
+      [INPUT_TIMEOUT] = GO_EVENT_TIMER,     [INPUT_CLOSE] = GO_EVENT_QUIT,     [INPUT_ACTION] = GO_EVENT_ACTION,
+      [INPUT_TOUCH] = GO_EVENT_TOUCH,       [INPUT_CLICK] = GO_EVENT_CLICK,    [INPUT_OPEN] = GO_EVENT_OPEN,
+      [INPUT_DUMP] = GO_EVENT_DUMP,         [INPUT_REPAINT] = GO_EVENT_EXPOSE, [INPUT_BOARD] = GO_EVENT_PAINT,
+      [INPUT_HOLD] = GO_EVENT_HOLD,         [INPUT_HOVER] = GO_EVENT_HOVER,    [INPUT_SHORTCUT] = GO_EVENT_SHORTCUT,
+      [INPUT_LANGUAGE] = GO_EVENT_LANGUAGE,
   };
   while (true) {
     is_on_board = true;

@@ -10,7 +10,10 @@ enum input_kind {
   INPUT_ACTION, /* a: the action, b: repeats */
   INPUT_TOUCH,  /* a, b: x and y */
   INPUT_CLICK,
-  INPUT_OPEN, /* text; closes widgets first, as INPUT_BOARD does */
+  INPUT_HOLD,
+  INPUT_HOVER,    /* a, b: x and y. These two mean nothing in a widget. */
+  INPUT_SHORTCUT, /* a: a GO_SHORTCUT_ */
+  INPUT_OPEN,     /* text; closes widgets first, as INPUT_BOARD does */
   /* From a desktop keyboard, while `input_wants_typing`. */
   INPUT_CHARACTERS, /* text */
   INPUT_BACKSPACE,
@@ -22,6 +25,7 @@ enum input_kind {
   INPUT_CURSOR, /* a, b: x and y on the board */
   INPUT_DUMP,
   INPUT_REPAINT,
+  INPUT_LANGUAGE,
   /* Reads as INPUT_CANCEL, again and again, until the board gets it. */
   INPUT_BOARD,
 };
@@ -54,6 +58,9 @@ bool input_peek(int milliseconds);
 /* The input last read will be read again. */
 void input_put_back(void);
 bool input_is_closing(void);
+
+/* For INPUT_REPAINT with a size: called as it is read, when nothing is being drawn. */
+extern void (*input_resize)(int width, int height);
 
 /* The text of the input last read. */
 const char *input_text(void);

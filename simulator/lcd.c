@@ -15,6 +15,8 @@ static uint16_t *drawn, *shown;
 
 void lcd_start(void) {
   size_t pixels = (size_t)(target->width * target->height);
+  free(drawn);
+  free(shown);
   drawn = calloc(pixels, sizeof *drawn);
   shown = calloc(pixels, sizeof *shown);
   if (!drawn || !shown) abort();
@@ -69,6 +71,16 @@ int platform_text_width(const char *text, int length) {
   int width = 0;
   for (const char *end = text + length; text < end;) width += next_glyph(&text).width;
   return width;
+}
+
+/* A script without a window has no font, and sees every text in its output all the same. */
+bool platform_has_letters(const char *text) {
+  struct glyph glyph;
+  while (*text && frontend_has_window) {
+    uint32_t character = utf8_next(&text);
+    if (character >= MISSING_GLYPH && !frontend_glyph(character, &glyph)) return false;
+  }
+  return true;
 }
 
 static uint16_t mix(int paper, int ink, int coverage) {

@@ -5,10 +5,12 @@
 
 #include "disk.h"
 #include "frontend.h"
+#include "options.h"
 #include "goban.h"
 #include "input.h"
 #include "lcd.h"
 #include "script/script.h"
+#include "speech.h"
 
 static const char *default_disk(void) {
   static char path[PATH_MAX];
@@ -18,6 +20,12 @@ static const char *default_disk(void) {
   else if (home && *home) snprintf(path, sizeof path, "%s/.local/share/goban", home);
   else usage_error("HOME is not set, so --disk DIR is needed");
   return path;
+}
+
+static const char *locale(void) {
+  for (const char *const *name = (const char *const[]){"LC_ALL", "LC_MESSAGES", "LANG", NULL}; *name; name++)
+    if (getenv(*name) && *getenv(*name)) return getenv(*name);
+  return "";
 }
 
 static void name_first_file(const char *file) {
@@ -36,6 +44,8 @@ int main(int argc, char **argv) {
   signal(SIGXFSZ, SIG_IGN);
   disk_mount(options.disk ? options.disk : default_disk());
   if (options.script || !frontend_has_window) script_open(options.script);
+  speech_set_language(options.language ? options.language : script_is_running() ? "" : locale());
+  if (options.welcomes) script_ask_for_welcome();
   if (options.file) name_first_file(options.file);
   lcd_start();
   frontend_start(&options);

@@ -5,18 +5,22 @@
 #include <string.h>
 
 #include "frontend.h"
+#include "speech.h"
 #include "target.h"
 
 static void print_usage(FILE *out) {
   fprintf(out, "Usage: %s %s\n\n", frontend_name,
           frontend_has_window ? "[--target NAME] [--disk DIR] [--scale N] [--script FILE] [FILE.sgf]"
                               : "[--target NAME] --disk DIR [--script FILE] [/path/on/disk.sgf]");
-  fputs("  --target NAME   the player to simulate (default sansae200)\n"
-        "  --disk DIR      the folder that stands for the player's drive\n",
-        out);
+  fprintf(out, "  --target NAME   desktop, or the player to simulate (default %s)\n",
+          frontend_has_window ? "desktop; with --script or --scale, sansae200" : "sansae200");
+  fputs("  --disk DIR      the folder that stands for the player's drive\n", out);
   if (frontend_has_window) fputs("  --scale N       screen pixels for each of the player's, 1 to 16\n", out);
   fprintf(out, "  --script FILE   run these commands, then quit%s\n",
           frontend_has_window ? "" : " (default: standard input)");
+  fputs("  --welcome       ask a script what the first start asks a person\n", out);
+  fputs("  --language CODE en, de, ja, ko, ru or zh (default: the locale's; for a script, en)\n", out);
+  fputs("  --voice         speak\n", out);
   fputs("  --list-targets  list the players\n  --help, --version\n", out);
 }
 
@@ -70,10 +74,14 @@ static bool print_information(const char *flag) {
 
 struct options options_parse(int argc, char **argv) {
   struct options options = {0};
+  const char *name = NULL;
   for (char **argument = argv + 1; argument < argv + argc; argument++) {
     const char *value;
     if (print_information(*argument)) exit(EXIT_SUCCESS);
-    else if ((value = value_of("--target", &argument))) select_target(value);
+    else if ((value = value_of("--target", &argument))) select_target(name = value);
+    else if (!strcmp(*argument, "--welcome")) options.welcomes = true;
+    else if (!strcmp(*argument, "--voice")) speech_switch(true);
+    else if ((value = value_of("--language", &argument))) options.language = value;
     else if ((value = value_of("--disk", &argument))) options.disk = value;
     else if ((value = value_of("--script", &argument))) options.script = value;
     else if (frontend_has_window && (value = value_of("--scale", &argument))) options.scale = parse_scale(value);
@@ -81,6 +89,8 @@ struct options options_parse(int argc, char **argv) {
     else if (options.file) misuse("only one file can be opened, not also", *argument);
     else options.file = *argument;
   }
+  if (options.language && !speech_knows_language(options.language)) misuse("unknown language", options.language);
   if (!options.disk && !frontend_has_window) misuse("missing", "--disk DIR");
+  if (frontend_has_window && !name && !options.script && !options.scale) select_target("desktop");
   return options;
 }

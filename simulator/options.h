@@ -1,13 +1,17 @@
 #pragma once
 
+#include <stdbool.h>
+
 #define EXIT_USAGE 2
 
 struct options {
   const char *disk;
   const char *script;
   const char *file;
+  const char *language;
   /* 0 picks one to suit the screen. */
   int scale;
+  bool welcomes;
 };
 
 /* Also selects the target. Exits on --help and the like, and on a mistake. */

@@ -4,12 +4,15 @@
 #include <string.h>
 #include <time.h>
 
+#include "disk.h"
 #include "input.h"
 #include "script/json.h"
 #include "lcd.h"
 #include "widgets/music.h"
 #include "platform.h"
 #include "script/script.h"
+#include "shipped.h"
+#include "speech.h"
 #include "target.h"
 
 /* Linear memory starts after a header of three pointers. Desktops get the same limit as the player. */
@@ -24,6 +27,8 @@ static int today(void) {
 }
 
 const char *platform_fact_text(int which) {
+  if (which == GO_FACT_TEXT_SHIPPED_FOLDER) return SHIPPED_FOLDER;
+  if (which == GO_FACT_TEXT_LANGUAGE) return speech_language();
   return which == GO_FACT_TEXT_DATA_FOLDER ? "/.rockbox/rocks/games" : target->button_names;
 }
 
@@ -41,22 +46,34 @@ int platform_fact(int which) {
   case GO_FACT_BATTERY_CRITICAL: return script_battery_is_critical();
   case GO_FACT_INPUT_WAITING: return platform_input_waiting() || input_is_closing();
   case GO_FACT_DATE: return script_is_running() ? script_date() : today();
+  case GO_FACT_WELCOMES: return script_is_welcomed();
+  case GO_FACT_SPEAKS: return speech_is_on();
+  case GO_FACT_POINTER: return target_is_desktop();
+  case GO_FACT_CPU_MILLISECONDS: return (int)(clock() / (CLOCKS_PER_SEC / 1000));
+  case GO_FACT_INSTANCE: return 1 + disk_instance();
   default: return 0;
   }
 }
 
-void platform_keep_awake(bool awake) {
-  static bool was_awake;
-  if (awake != was_awake) json_event("idlePoweroff", awake ? "disabled" : "enabled");
-  was_awake = awake;
+void platform_keep_awake(int flags) {
+  static int before;
+  if ((flags ^ before) & GO_AWAKE_POWER_OFF)
+    json_event("idlePoweroff", flags & GO_AWAKE_POWER_OFF ? "disabled" : "enabled");
+  before = flags;
 }
 
 /* Blocks last as long as the program. */
-static void *blocks[2];
+static void *blocks[3];
 
 void *platform_memory(size_t *size) {
   *size = target_memory() + HEADER_EXCESS;
   return blocks[0] = malloc(*size);
+}
+
+/* Translated code is mostly pointers. */
+void *platform_code_memory(size_t *size) {
+  *size = target_code_memory() / 4 * sizeof(void *);
+  return blocks[2] = *size ? malloc(*size) : NULL;
 }
 
 void *platform_more_memory(size_t *size) {

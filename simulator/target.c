@@ -14,10 +14,21 @@
 
 const struct target *target = targets;
 
-const char *const action_names[] = {"",        "up",   "down",    "left",      "right",  "select", "back",
-                                    "forward", "menu", "context", "variation", "toggle", "page",   NULL};
+const char *const action_names[] = {"",     "up",      "down",   "left",    "right",     "select",
+                                    "back", "forward", "menu",   "context", "variation", "toggle",
+                                    "page", "volume",  "louder", "quieter", "lock",      NULL};
+
+static struct target desktop = DESKTOP_TARGET;
+
+bool target_is_desktop(void) { return target == &desktop; }
+
+void target_resize(int width, int height) {
+  desktop.width = width;
+  desktop.height = height;
+}
 
 bool target_select(const char *name) {
+  if (!strcmp(name, desktop.name)) return (target = &desktop);
   for (size_t index = 0; index < TARGET_COUNT; index++) {
     if (strcmp(targets[index].name, name)) continue;
     target = &targets[index];
@@ -28,7 +39,7 @@ bool target_select(const char *name) {
 
 static size_t memory_of(const struct target *model) {
   return (size_t)(model->plugin_kib < SMALLEST_PLUGIN_KIB ? SMALLEST_PLUGIN_KIB : model->plugin_kib) * 1024 -
-         RESERVED_KIB * 1024;
+         (RESERVED_KIB + MORE_CODE_KIB(model->plugin_kib)) * 1024;
 }
 
 static size_t most_memory_of(const struct target *model) {
@@ -36,9 +47,11 @@ static size_t most_memory_of(const struct target *model) {
 }
 
 size_t target_memory(void) { return memory_of(target); }
+size_t target_code_memory(void) { return MORE_CODE_KIB(target->plugin_kib) * 1024; }
 size_t target_most_memory(void) { return most_memory_of(target); }
 
 void target_print_names(FILE *out) {
+  fprintf(out, "%s ", desktop.name);
   for (size_t index = 0; index < TARGET_COUNT; index++)
     fprintf(out, "%s%c", targets[index].name, index + 1 < TARGET_COUNT ? ' ' : '\n');
 }
@@ -47,7 +60,7 @@ void target_print_table(void) {
   for (const struct target *model = targets; model < targets + TARGET_COUNT; model++) {
     char lcd[24];
     snprintf(lcd, sizeof lcd, "%dx%dx%d", model->width, model->height, model->depth);
-    printf("%-16s %-21s %-11s %4zu KiB, %3zu MiB without music", model->name, model->pad, lcd, memory_of(model) >> 10,
+    printf("%-19s %-21s %-11s %4zu KiB, %3zu MiB without music", model->name, model->pad, lcd, memory_of(model) >> 10,
            most_memory_of(model) >> 20);
     if (model->plugin_kib < SMALLEST_PLUGIN_KIB)
       printf("; its %d KiB are too small, so it is simulated as a 512 KiB model", model->plugin_kib);

@@ -17,6 +17,10 @@ export const ACTIONS = [
   "variation",
   "toggle",
   "page",
+  "volume",
+  "louder",
+  "quieter",
+  "lock",
 ] as const;
 export const TOUCHSCREEN: string = "TOUCHSCREEN";
 
@@ -29,7 +33,9 @@ export interface Binding {
 
 export interface Target {
   name: string;
-  /** Undefined for a model that has only its touchscreen. */
+  /** Rockbox's CONFIG_KEYPAD. */
+  keypad: string;
+  /** The same, unless the model is worked by its touchscreen and has only a few buttons beside it. */
   pad: string | undefined;
   width: number;
   height: number;
@@ -46,7 +52,7 @@ function lines(name: string): string[] {
 }
 
 export function readPad(pad: string): Binding[] {
-  return lines(`${pad}.keymap`).flatMap((line) => {
+  return lines(`${touchPadNames().includes(pad) ? "touch/" : ""}${pad}.keymap`).flatMap((line) => {
     const [action, ...bindings] = line.trim().split(/\s+/);
     if (!ACTIONS.some((known) => known === action))
       throw new Error(`${pad}.keymap: "${action}" is not one of ${ACTIONS.join(", ")}`);
@@ -58,10 +64,18 @@ export function readPad(pad: string): Binding[] {
   });
 }
 
-export function padNames(): string[] {
-  return readdirSync(inRoot("keymaps"))
+function namesIn(folder: string): string[] {
+  return readdirSync(inRoot(folder))
     .flatMap((name) => /^(\w+)\.keymap$/.exec(name)?.[1] ?? [])
     .sort();
+}
+
+export function padNames(): string[] {
+  return namesIn("keymaps");
+}
+
+export function touchPadNames(): string[] {
+  return namesIn("keymaps/touch");
 }
 
 export function readTargets(): Target[] {
@@ -72,7 +86,8 @@ export function readTargets(): Target[] {
       const [width, height, depth] = lcd.split("x").map(Number);
       return {
         name,
-        pad: pad === "-" ? undefined : pad,
+        keypad: pad,
+        pad: pad === "-" || touchPadNames().includes(pad) ? undefined : pad,
         width,
         height,
         depth,
@@ -83,8 +98,12 @@ export function readTargets(): Target[] {
     });
 }
 
+export function buttonsOf({ keypad }: Target): Binding[] {
+  return keypad === "-" ? [] : readPad(keypad);
+}
+
 export function bindingsOf(target: Target): Binding[] {
-  return [...(target.pad ? readPad(target.pad) : []), ...(target.hasTouchscreen ? readPad(TOUCHSCREEN) : [])];
+  return [...buttonsOf(target), ...(target.hasTouchscreen ? readPad(TOUCHSCREEN) : [])];
 }
 
 /** A wheel sends steps, never a release. */

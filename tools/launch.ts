@@ -20,7 +20,7 @@ import { dirname, join, relative } from "node:path";
 import { ROOT, filesUnder, inRoot } from "./paths.js";
 
 const SOURCE_FILES = ["Makefile", "asconfig.json", "package.json"];
-const SOURCE_FOLDERS = ["assembly", "fonts", "host", "keymaps", "make", "simulator", "tools"];
+const SOURCE_FOLDERS = ["assembly", "data", "fonts", "host", "keymaps", "make", "simulator", "tools"];
 const BUILD_PACKAGES = ["assemblyscript", "tsx"];
 
 function fail(message: string): never {

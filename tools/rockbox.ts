@@ -3,15 +3,40 @@
 
 import { cpSync, existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { inRoot } from "./paths.js";
+import { filesUnder, inRoot } from "./paths.js";
+import { canMakeClips, makeClips } from "./voice/clips.js";
 
 const NAME = "goban_wasm";
+const OLDEST_API = 273;
+const NEWEST_API = 284;
 const SUFFIXES = ["sgf", "sgfs", "mgt", "gib", "ngf", "ugf", "ugi"];
+/** Perl, for Rockbox's `make zip`. */
+const ZIP_LINE = `        system("cp", "-R", "$ROOT/apps/plugins/${NAME}/data/.", "$temp_dir/${NAME}");`;
+/** The languages to make clips for. */
+const VOICES = (process.env.VOICES ?? "").split(" ").filter(Boolean);
 const GENERATED = ["abi.h", "pad_bindings.h", "weights.h", "arm_operations.h", "no_wide_operations.h"];
 
 function fail(message: string): never {
   console.error(message);
   process.exit(2);
+}
+
+function exportVoices(folder: string): void {
+  if (!VOICES.length)
+    return console.log("With speech on, Goban spells the words that Rockbox lacks. VOICES=en adds clips for them.");
+  for (const language of VOICES) {
+    makeClips(language, inRoot("build/voice", language));
+    cpSync(inRoot("build/voice", language), join(folder, language), { recursive: true });
+  }
+}
+
+function checkVoices(): void {
+  for (const language of VOICES) {
+    if (language !== "en" && !existsSync(inRoot(`build/shipped/languages/${language}.lang`)))
+      fail(`VOICES names ${language}, which is none of Goban's languages.`);
+    if (!canMakeClips())
+      fail("VOICES needs espeak-ng and speexenc. On Debian or Ubuntu: sudo apt-get install espeak-ng speex");
+  }
 }
 
 function exportPlugin(parent: string): void {
@@ -25,6 +50,8 @@ function exportPlugin(parent: string): void {
   for (const name of GENERATED) cpSync(inRoot("build/generated", name), join(folder, name));
   cpSync(inRoot("build/player/module_bytes.h"), join(folder, "module_bytes.h"));
   cpSync(inRoot("build/wasm3"), join(folder, "wasm3"), { recursive: true });
+  cpSync(inRoot("build/shipped"), join(folder, "data"), { recursive: true });
+  exportVoices(join(folder, "data/voice"));
   cpSync(inRoot("keymaps"), join(folder, "keymaps"), { recursive: true });
   cpSync(inRoot("LICENSE"), join(folder, "LICENSE"));
   const sources = readdirSync(inRoot("host"), { recursive: true, encoding: "utf8" }).filter(
@@ -50,14 +77,41 @@ function register(path: string, lines: string, anchor?: RegExp): void {
   console.log(`Registered in ${path}`);
 }
 
+/** The plugin API's members that host/rockbox names outside the header that knows the releases apart. */
+function membersUsed(): string[] {
+  const sources = filesUnder(inRoot("host/rockbox"), /\.c$/).map((path) => readFileSync(path, "utf8"));
+  return [...new Set(sources.flatMap((source) => [...source.matchAll(/\brb->(\w+)/g)].map((match) => match[1])))];
+}
+
+/** Why the plugin would not compile in a tree, if it would not. */
+function objectionTo(header: string): string | undefined {
+  const version = Number(/#define\s+PLUGIN_API_VERSION\s+(\d+)/.exec(header)?.[1]);
+  if (!version) return "its apps/plugin.h names no PLUGIN_API_VERSION";
+  if (version < OLDEST_API)
+    return `its plugin API is version ${version}, and Goban needs ${OLDEST_API} (Rockbox 4.0) or later`;
+  if (version > NEWEST_API)
+    console.log(`This plugin API, version ${version}, is newer than ${NEWEST_API}, the last one tried.`);
+  const lacking = membersUsed().filter((name) => !new RegExp(`\\b${name}\\b`).test(header));
+  return header.includes("struct plugin_api") && lacking.length
+    ? `its plugin API lacks ${lacking.join(", ")}`
+    : undefined;
+}
+
 function install(tree: string): void {
   const plugins = join(tree, "apps/plugins");
   const lists = ["SUBDIRS", "CATEGORIES", "viewers.config"].map((name) => join(plugins, name));
   const missing = lists.find((path) => !existsSync(path));
   if (missing) fail(`${tree} is not a Rockbox source tree: it has no ${missing}.`);
+  const header = join(tree, "apps/plugin.h");
+  const objection = existsSync(header) && objectionTo(readFileSync(header, "utf8"));
+  if (objection) fail(`Goban cannot be built in ${tree}: ${objection}. Nothing was changed.`);
   exportPlugin(plugins);
   const [subdirs, categories, viewers] = lists;
   register(subdirs, NAME, /^goban$/m);
+  // Most hosted builds with a touchscreen have this shorter list of their own.
+  if (existsSync(`${subdirs}.app_build`)) register(`${subdirs}.app_build`, NAME, /^reversi$/m);
+  const zipper = join(tree, "tools/buildzip.pl");
+  if (existsSync(zipper)) register(zipper, ZIP_LINE, /^.*copy\(.*sokoban\.levels.*$/m);
   register(categories, `${NAME},games`, /^goban,games$/m);
   register(viewers, SUFFIXES.map((suffix) => `${suffix},games/${NAME},1`).join("\n"), /^sgf,games\/goban,.*$/m);
 }
@@ -69,5 +123,6 @@ if (!path)
       ? "Name the Rockbox source tree: make rockbox-install ROCKBOX=TREE"
       : "Name a folder: make rockbox-plugin OUT=DIR",
   );
+checkVoices();
 if (command === "install") install(path);
 else exportPlugin(path);

@@ -1,75 +1,64 @@
-import { Event, Fact, Reply, eventText, fact } from "../host";
-import { alignUp, byteAt } from "../base/bytes";
-import { text } from "../base/text";
+import { Action, Event, Reply, eventText } from "../host";
+import { byteAt } from "../base/bytes";
+import { Text, phrase } from "../base/text";
 import { Colour, stoneAt } from "../go/board";
 import { BAD_POINT, MAX_SIZE, pointAt } from "../go/point";
 import { doc } from "../sgf/document";
 import { NO_NODE, Node } from "../sgf/node";
 import { hasComment } from "../sgf/summary";
-import { placeWorkspace, resetMemo } from "../sgf/workspace";
+import { tilePool } from "../sgf/workspace";
 import { current, revision, root } from "../game/place";
 import { position } from "../game/position";
-import { measureScreen } from "../view/layout";
 import { mention, silence } from "../view/messages";
 import { scene } from "../view/scene";
-import { isScreenLost, loseScreen, paint } from "../view/screen";
-import { tilePoolBytes } from "../view/tiles";
-import { dropKeptSource } from "../storage/game-file";
-import { Opening } from "../storage/loading";
-import { PATH_BYTES, Path, pathOf } from "../storage/paths";
-import { loadRecent } from "../storage/recent";
-import { Setting, loadSettings, settingOf, writeSettings } from "../storage/settings";
-import { keepForRestart } from "../storage/work";
-import { offerHelpOnce } from "./help";
-import { act, forgetTap, touch } from "./input";
-import { openLastGame, openOrResume } from "./opening";
-import { askYesNo, listLabel } from "./prompts";
-import { noteEventEnded, recover } from "./recovery";
-import { dropStaleSuggestions } from "./suggestions";
-import { showComment } from "./text-edits";
-import { isAutoplaying, nextWait, noteInput, noteShown, runTimers, saveIfDue } from "./timers";
+import { loseScreen, needsWholePaint, paint } from "../view/screen";
+import { interruptSpeech } from "../view/speech";
+import { isHomeless } from "../storage/home";
+import { Opening, removeRunningFiles } from "../storage/loading";
+import { PATH_BYTES } from "../storage/paths";
+import { migrateRecent } from "../storage/recent";
+import { Setting, loadSettings, settingOf } from "../storage/settings";
+import { makeRoomForEdits } from "../storage/spill";
+import { leaveTool, useActivities } from "./shell/activity";
+import { dropStaleNotice } from "./shell/notices";
+import { handleInPocket } from "./shell/pocket";
+import { listLabel, speakItem } from "./shell/prompts";
+import { isAutoplaying, nextWait, noteDetour, noteInput, noteShown, runTimers, saveIfDue } from "./shell/timers";
+import { chooseLanguage, placeMemory } from "./commands/language";
+import { openLastGame, openOrResume, wantedPath } from "./commands/opening";
+import { noteEventEnded, recover } from "./commands/recovery";
+import { hasQuit, keepEverything } from "./commands/saving";
+import { showComment } from "./commands/text-edits";
+import { beginKeptActivity } from "./activities/kept";
+import { welcomeOnce } from "./menus/welcome";
+import { act, forgetTap, hold, touch } from "./input";
 
 let announced: Node = NO_NODE;
 let paintedRevision: i32 = 0;
-let hasQuit: bool = false;
 
-/** Returns whether the game is safe. */
-function keepEverything(): bool {
-  const isSafe = keepForRestart();
-  writeSettings();
-  return isSafe;
-}
-
-export function quit(): void {
-  hasQuit = keepEverything() || askYesNo(text("Quit and lose changes?"), 0) == 1;
-}
-
-export function placeMemory(): void {
-  measureScreen();
-  placeWorkspace(alignUp(<i32>__heap_base), tilePoolBytes(), fact(Fact.TinyCaches) != 0);
-  resetMemo();
-}
-
-function start(): void {
-  placeMemory();
+function start(path: Text): void {
   loadSettings();
-  loadRecent();
-  if (!byteAt(pathOf(Path.Candidate)) || !openOrResume(Opening.AtStart)) openLastGame();
-  offerHelpOnce();
+  chooseLanguage();
+  placeMemory();
+  migrateRecent(tilePool);
+  useActivities(beginKeptActivity);
+  if (!byteAt(path) || !openOrResume(path, Opening.AsPicked)) openLastGame();
+  welcomeOnce(isHomeless() && !root.firstChild);
 }
 
 /** Says what there is to say about a node once the user has come to rest on it. */
 function announceNode(): void {
   announced = current;
   if (position.move == BAD_POINT)
-    mention(text("Move %d is not a point on the board: no stone placed."), position.moveNumber);
-  if (settingOf(Setting.AutoComments) && !isAutoplaying && !scene.tree && hasComment(current)) showComment();
-  if (isScreenLost) paint();
+    mention(phrase("Move %d is not a point on the board: no stone placed."), position.moveNumber);
+  if (settingOf(Setting.AutoComments) && !isAutoplaying() && !scene.tree && hasComment(current)) showComment();
+  if (needsWholePaint()) paint();
 }
 
 function paintAndAnnounce(): void {
-  const isNewView = isScreenLost || paintedRevision != revision;
-  dropStaleSuggestions();
+  const isNewView = needsWholePaint() || paintedRevision != revision;
+  if (needsWholePaint()) noteDetour();
+  dropStaleNotice();
   paint();
   if (announced != current) announceNode();
   if (isNewView) noteShown();
@@ -79,20 +68,28 @@ function paintAndAnnounce(): void {
 
 function placeCursor(x: i32, y: i32): bool {
   const isOnBoard = <u32>x < <u32>MAX_SIZE && <u32>y < <u32>MAX_SIZE && stoneAt(pointAt(x, y)) != Colour.Outside;
+  interruptSpeech();
   if (isOnBoard) scene.cursor = pointAt(x, y);
   return isOnBoard;
 }
 
 function handleInput(event: Event, a: i32, b: i32): void {
-  if (event == Event.Action) {
+  interruptSpeech();
+  if (event != Event.Start) makeRoomForEdits();
+  if (event != Event.Start && event != Event.Open && handleInPocket(event == Event.Action ? a : Action.None)) {
+    forgetTap();
+  } else if (event == Event.Hold) {
+    hold(a, b);
+  } else if (event == Event.Action) {
     forgetTap();
     act(a, b);
   } else if (event == Event.Touch || event == Event.Click) {
     touch(a, b, event == Event.Click);
   } else {
-    eventText(pathOf(Path.Candidate), PATH_BYTES);
-    if (event == Event.Start) start();
-    else openOrResume(Opening.AtStart);
+    const path = wantedPath();
+    eventText(path, PATH_BYTES);
+    if (event == Event.Start) start(path);
+    else openOrResume(path, Opening.AsPicked);
     announced = NO_NODE;
   }
   noteInput();
@@ -102,6 +99,7 @@ function handleInput(event: Event, a: i32, b: i32): void {
 function handleInWidget(event: Event, a: i32): i32 {
   doc.failure = 0;
   if (event == Event.ListLabel) return listLabel(a);
+  if (event == Event.ListMoved) return speakItem(a);
   // At the start a widget can be open before any game is.
   if (!root) return 0;
   silence(true);
@@ -111,16 +109,21 @@ function handleInWidget(event: Event, a: i32): i32 {
   return 0;
 }
 
+function end(): void {
+  leaveTool();
+  keepEverything();
+}
+
 export function handleEvent(event: Event, a: i32, b: i32): i32 {
   if (event == Event.Paint) paintAndAnnounce();
-  else if (event <= Event.Open) handleInput(event, a, b);
+  else if (event <= Event.Open || event == Event.Hold) handleInput(event, a, b);
   else if (event == Event.Cursor) return <i32>placeCursor(a, b);
   else if (event == Event.Timer) runTimers();
   else if (event == Event.Expose) loseScreen();
   else if (event == Event.Recover) recover();
-  else if (event == Event.Quit) keepEverything();
+  else if (event == Event.Quit) end();
   else return handleInWidget(event, a);
-  if (!hasQuit && event != Event.Quit) return nextWait();
-  dropKeptSource();
+  if (!hasQuit() && event != Event.Quit) return nextWait();
+  removeRunningFiles();
   return Reply.Finished;
 }

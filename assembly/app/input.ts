@@ -10,21 +10,19 @@ import { Field, fieldOf } from "../view/panel-layout";
 import { scene } from "../view/scene";
 import { paint } from "../view/screen";
 import { actionAt } from "../view/toolbar";
-import { pointUnder, stepFrom } from "../view/viewport";
-import { contextMenu, mainMenu } from "./menus/main-menu";
-import { mode } from "./modes/mode";
-import { showComment } from "./text-edits";
-import { isAutoplaying, setAutoplay } from "./timers";
-
-export function moveCursor(action: Action, repeats: i32): void {
-  const by = action == Action.Up || action == Action.Left ? -1 : 1;
-  if (action == Action.Up || action == Action.Down) scene.cursor = stepFrom(scene.cursor, 0, by);
-  else if (scene.stepping) mode.step(by < 0 ? Action.Back : Action.Forward, repeats);
-  else scene.cursor = stepFrom(scene.cursor, by, 0);
-}
+import { nodeInSideTree } from "../view/tree-view";
+import { pointUnder } from "../view/viewport";
+import { stopStudying } from "./shell/activity";
+import { mode } from "./shell/mode";
+import { isAutoplaying, setAutoplay } from "./shell/timers";
+import { jumpTo } from "./commands/games";
+import { showComment } from "./commands/text-edits";
+import { contextMenu } from "./menus/context-menu";
+import { mainMenu } from "./menus/main-menu";
 
 export function act(action: Action, repeats: i32): void {
-  if (isAutoplaying) return setAutoplay(false);
+  scene.ghost = false;
+  if (isAutoplaying()) return setAutoplay(false);
   switch (action) {
     case Action.None:
       break;
@@ -58,15 +56,28 @@ export function act(action: Action, repeats: i32): void {
 /** The point that the last tap picked, while nothing else has happened. */
 let tapped: Point = 0;
 
+let holds: i32 = 0;
+
 export function forgetTap(): void {
-  tapped = 0;
+  tapped = holds = 0;
+}
+
+export function hold(x: i32, y: i32): void {
+  const action = actionAt(x, y);
+  if (action == Action.Back || action == Action.Forward) act(action, ++holds);
 }
 
 export function touch(x: i32, y: i32, atOnce: bool): void {
   const point = pointUnder(x, y);
   const isSecond = point == tapped;
+  const node = nodeInSideTree(x, y);
   forgetTap();
-  if (!point || isAutoplaying) return act(actionAt(x, y), 0);
+  if (node) {
+    stopStudying();
+    jumpTo(node);
+    return;
+  }
+  if (!point || isAutoplaying()) return act(actionAt(x, y), 0);
   if (!scene.tree) scene.cursor = point;
   if (atOnce || isSecond) act(Action.Select, 0);
   else tapped = point;

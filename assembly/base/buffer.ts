@@ -1,5 +1,6 @@
 import { Address, byteAt, setByte } from "./bytes";
-import { Char, isContinuation } from "./chars";
+import { Char, isContinuation, isLower } from "./chars";
+import { translated } from "./language";
 import { Text, entryAt, entryEnd, text, textEnd } from "./text";
 
 const DIGITS_END: Address = <i32>memory.data(10) + 10;
@@ -51,11 +52,12 @@ export class Buffer {
   }
 
   text(text: Text): void {
+    text = translated(text);
     this.bytes(text, textEnd(text));
   }
 
   entry(list: Text, index: i32): void {
-    const entry = entryAt(list, index);
+    const entry = translated(entryAt(list, index));
     this.bytes(entry, entryEnd(entry));
   }
 
@@ -92,20 +94,44 @@ export class Buffer {
 
   /** The template is ours, never the user's: %s is a text, %d a number, %k hundredths, %c a byte. */
   format(template: Text, a: i32 = 0, b: i32 = 0): Text {
+    const local = translated(template);
+    if (local != template) return this.formatTranslated(local, template, a, b);
     for (let char = byteAt(template); char; char = byteAt(++template)) {
-      if (char != Char.Percent) {
+      if (char != Char.Percent || !isLower(byteAt(template + 1))) {
         this.byte(char);
         continue;
       }
-      char = byteAt(++template);
-      if (char == Char.LowerD) this.number(a);
-      else if (char == Char.LowerK) this.hundredths(a);
-      else if (char == Char.LowerC) this.byte(a);
-      else this.text(a);
+      this.insert(byteAt(++template), a);
       a = b;
     }
     return this.start;
   }
+
+  private insert(kind: i32, value: i32): void {
+    if (kind == Char.LowerD) this.number(value);
+    else if (kind == Char.LowerK) this.hundredths(value);
+    else if (kind == Char.LowerC) this.byte(value);
+    else if (kind) this.text(value);
+  }
+
+  /** A translation only says where the values go, by the bytes 1 and 2. What they are, the English says. */
+  private formatTranslated(local: Text, template: Text, a: i32, b: i32): Text {
+    let at = local;
+    while (true) {
+      while (byteAt(at) > 2) at++;
+      this.bytes(local, at);
+      if (!byteAt(at)) return this.start;
+      this.insert(kindOfValue(template, byteAt(at)), byteAt(at) == 1 ? a : b);
+      local = ++at;
+    }
+  }
+}
+
+/** The letter after a template's first or second "%", or 0. */
+function kindOfValue(template: Text, number: i32): i32 {
+  for (; byteAt(template); template++)
+    if (byteAt(template) == Char.Percent && isLower(byteAt(template + 1)) && !--number) return byteAt(template + 1);
+  return 0;
 }
 
 const LINE_BYTES: i32 = 400;

@@ -1,4 +1,4 @@
-import { Address, byteAt } from "./bytes";
+import { Address, byteAt, setByte } from "./bytes";
 import { Char, isDigit, isSpace, toLower } from "./chars";
 
 /** The address of NUL-terminated UTF-8. */
@@ -7,6 +7,11 @@ export type Text = Address;
 /** A constant text. The build replaces each call by an address in a pool, so this body serves unit tests alone. */
 export function text(literal: string): Text {
   return changetype<Text>(String.UTF8.encode(literal, true));
+}
+
+/** As `text`, for words that the user reads or hears. They are translated wherever they are written or shown. */
+export function phrase(literal: string): Text {
+  return text(literal);
 }
 
 export function textEnd(at: Text): Address {
@@ -76,8 +81,15 @@ export function contains(from: Address, to: Address, wanted: Text): bool {
 
 export const NOT_A_NUMBER: i32 = i32.MIN_VALUE;
 
-/** Where the last `parseNumber` stopped. */
-export let numberEnd: Address = 0;
+/** Where `parseNumber` stops. With `hasDecimals`, it takes in all of them. */
+export function afterNumber(at: Address, hasDecimals: bool = false): Address {
+  at = skipSpace(at);
+  if (byteAt(at) == Char.Minus || byteAt(at) == Char.Plus) at++;
+  while (isDigit(byteAt(at))) at++;
+  if (hasDecimals && (byteAt(at) == Char.Dot || byteAt(at) == Char.Comma)) at++;
+  while (isDigit(byteAt(at))) at++;
+  return at;
+}
 
 /** Reads a signed decimal, scaled by ten for each of `decimals`. A comma serves as the point. */
 export function parseNumber(at: Address, decimals: i32): i32 {
@@ -92,7 +104,30 @@ export function parseNumber(at: Address, decimals: i32): i32 {
   }
   if (decimals && (byteAt(at) == Char.Dot || byteAt(at) == Char.Comma)) at++;
   while (decimals--) value = value * 10 + (isDigit(byteAt(at)) ? byteAt(at++) - Char.Zero : 0);
-  numberEnd = at;
   if (at == first) return NOT_A_NUMBER;
   return negative ? -value : value;
+}
+
+/** Of numbers that spaces separate, counted from 0. */
+export function nthNumber(at: Address, index: i32): i32 {
+  while (index--) at = afterNumber(at);
+  return parseNumber(at, 0);
+}
+
+/** Takes out the fillers and joiners that have no width, for which a player's font has only a box. */
+export function dropInvisible(start: Text): Text {
+  let out = start;
+  while (byteAt(out) && byteAt(out) < 0xe2) out++;
+  if (byteAt(out)) dropInvisibleFrom(out);
+  return start;
+}
+
+function dropInvisibleFrom(out: Text): void {
+  for (let at = out; byteAt(at) || out < at;) {
+    const char = byteAt(at) >= 0xe2 ? (byteAt(at) << 16) | (byteAt(at + 1) << 8) | byteAt(at + 2) : 0;
+    // U+200B to U+200F, U+2060, U+3164 and U+FEFF, as UTF-8.
+    if ((char >= 0xe2808b && char <= 0xe2808f) || char == 0xe281a0 || char == 0xe385a4 || char == 0xefbbbf) at += 3;
+    else if (!byteAt(at)) setByte((at = out), 0);
+    else setByte(out++, byteAt(at++));
+  }
 }

@@ -2,15 +2,15 @@
 // a chain that the net expects to live, and that can be captured.
 
 import { Colour, journalTop, nextPoint, opponentOf, rollBack, stoneAt } from "../go/board";
-import { groupSize, hasLiberties, member } from "../go/group";
+import { hasLiberties, member, memberCount } from "../go/group";
 import { NO_POINT, Point, isPlace } from "../go/point";
 import { playStone } from "../go/rules";
-import { effort } from "./effort";
+import { effortSpent } from "./effort";
 import { indexOfPoint } from "./features";
 import { offerMove } from "./lookahead";
 import { LOGIT, UNPLAYABLE, WHOLE } from "./net";
 import { allowReading, isReadingSpent, readChain } from "./reading";
-import { ruleOut, surveyedLogit, surveyedOwner, takeLikeliest, takenLogit } from "./survey";
+import { logitOfTaken, ruleOut, surveyedLogit, surveyedOwner, takeLikeliest } from "./survey";
 
 const EFFORT_A_MOVE: i32 = 22000000;
 const EFFORT_A_CHAIN: i32 = 4500000;
@@ -19,7 +19,7 @@ const REACH: i32 = 8;
 const LEAST_STAKE: i32 = 3 * WHOLE;
 /** Of a stone's two points. Below this the net has given it up. */
 const LEAST_STAKE_A_STONE: i32 = 200;
-const LOGITS_A_POINT: i32 = (LOGIT * 3) / 8;
+const LOGITS_A_POINT: i32 = (LOGIT * 3) / 16;
 const MOST_LOGITS: i32 = 7 * LOGIT;
 const MOST_CHECKED: i32 = 8;
 /** Moves that are further below the best are not searched. */
@@ -33,7 +33,7 @@ let effortLimit: i32 = 0;
 let bestMerit: i32 = 0;
 
 function read(chain: Point, mover: Colour): Point {
-  allowReading(min(effortLimit - effort, EFFORT_A_CHAIN));
+  allowReading(min(effortLimit - effortSpent(), EFFORT_A_CHAIN));
   return readChain(chain, mover, REACH);
 }
 
@@ -41,16 +41,16 @@ function read(chain: Point, mover: Colour): Point {
 function stakeIn(point: Point): i32 {
   if (!stoneAt(point) || hasLiberties(point, 4)) return 0;
   let held = 0;
-  for (let index = 0; index < groupSize; index++) held += surveyedOwner(member(index));
-  const stake = groupSize * WHOLE + (stoneAt(point) == player ? held : -held);
-  if (stake < max(LEAST_STAKE, groupSize * LEAST_STAKE_A_STONE)) return 0;
+  for (let index = 0; index < memberCount(); index++) held += surveyedOwner(member(index));
+  const stake = memberCount() * WHOLE + (stoneAt(point) == player ? held : -held);
+  if (stake < max(LEAST_STAKE, memberCount() * LEAST_STAKE_A_STONE)) return 0;
   return min((stake * LOGITS_A_POINT) / WHOLE, MOST_LOGITS);
 }
 
 /** As `stakeIn`, but for one point of each chain of a colour. */
 function stakeFrom(point: Point, colour: Colour): i32 {
   const stake = stoneAt(point) == colour && stoneAt(point - 1) != colour ? stakeIn(point) : 0;
-  for (let index = 0; stake && index < groupSize; index++) if (member(index) < point) return 0;
+  for (let index = 0; stake && index < memberCount(); index++) if (member(index) < point) return 0;
   return stake;
 }
 
@@ -85,7 +85,7 @@ function offerFound(move: Point, gain: i32, isAllowed: (point: Point) => bool): 
 /** Lists the player's chains that could be captured if the other side were to play. */
 export function findThreats(toPlay: Colour): bool {
   player = toPlay;
-  effortLimit = effort + EFFORT_A_MOVE;
+  effortLimit = effortSpent() + EFFORT_A_MOVE;
   threatened = 0;
   for (let point = nextPoint(NO_POINT); point && threatened < MOST_THREATENED; point = nextPoint(point))
     if (stakeFrom(point, player) && read(point, opponentOf(player))) store<u16>(threatened++ << 1, point, THREATENED);
@@ -111,7 +111,7 @@ export function offerCandidates(isAllowed: (point: Point) => bool): void {
   }
   for (let count = 0; count < MOST_CHECKED; count++) {
     const move = takeLikeliest(isAllowed);
-    if (!move || takenLogit <= 0 || takenLogit < bestMerit - WINDOW) break;
-    offerChecked(move, takenLogit);
+    if (!move || logitOfTaken() <= 0 || logitOfTaken() < bestMerit - WINDOW) break;
+    offerChecked(move, logitOfTaken());
   }
 }

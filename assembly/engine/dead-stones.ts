@@ -3,7 +3,7 @@
 
 import { killBentFours } from "../go/bent-four";
 import { Colour, nextPoint, stoneAt } from "../go/board";
-import { flood, groupSize, member, only } from "../go/group";
+import { flood, member, memberCount, only } from "../go/group";
 import { killEyelessCamps, reviveUntakeable } from "../go/life";
 import { NO_POINT, Point } from "../go/point";
 import { Status, markGroup, maskStatus, setStatus, statusAt } from "../go/score";
@@ -20,7 +20,7 @@ const BENEFIT_OF_DOUBT: i32 = WHOLE >> 2;
 function holdOf(colour: Colour): i32 {
   let sum = 0;
   let stones = 0;
-  for (let index = 0; index < groupSize; index++) {
+  for (let index = 0; index < memberCount(); index++) {
     if (stoneAt(member(index)) != colour) continue;
     sum += surveyedOwner(member(index));
     stones++;
@@ -32,7 +32,8 @@ function judgeCamp(first: Point): void {
   const colour = stoneAt(first);
   flood(first, only(colour) | only(Colour.Empty));
   const support = ((holdOf(colour) * CAMP_WEIGHT) >> 4) + BENEFIT_OF_DOUBT;
-  for (let index = 0; index < groupSize; index++) if (stoneAt(member(index))) setStatus(member(index), Status.InCamp);
+  for (let index = 0; index < memberCount(); index++)
+    if (stoneAt(member(index))) setStatus(member(index), Status.InCamp);
   for (let point = first; point; point = nextPoint(point)) {
     if (statusAt(point) != Status.InCamp) continue;
     flood(point, only(colour));

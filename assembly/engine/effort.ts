@@ -1,5 +1,4 @@
-/** An estimate of the ARM instructions spent, by which a move keeps to its budget on every machine alike. */
-export let effort: i32 = 0;
+let effort: i32 = 0;
 
 export function resetEffort(): void {
   effort = 0;
@@ -7,4 +6,9 @@ export function resetEffort(): void {
 
 export function addEffort(instructions: i32): void {
   effort += instructions;
+}
+
+/** An estimate of the ARM instructions spent, by which a move keeps to its budget on every machine alike. */
+export function effortSpent(): i32 {
+  return effort;
 }

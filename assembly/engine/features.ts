@@ -2,7 +2,7 @@
 
 import { Address, clear } from "../base/bytes";
 import { Colour, boardHeight, boardWidth, nextPoint, opponentOf, stoneAt, tryStone } from "../go/board";
-import { flood, groupSize, isEye, liberties, liberty, member, only } from "../go/group";
+import { flood, isEye, liberty, libertyCount, member, memberCount, only } from "../go/group";
 import { NO_POINT, PASS, Point, beside, isPlace, xOf, yOf } from "../go/point";
 import { allowReading, ataris, readChain } from "./reading";
 
@@ -60,9 +60,9 @@ function describeChain(point: Point, toPlay: Colour): void {
   const colour = stoneAt(point);
   const isOwn = colour == toPlay;
   flood(point, only(colour));
-  const count = liberties;
+  const count = libertyCount();
   let bits = (isOwn ? Feature.Own : Feature.Other) << (max(min(count, 4), 1) - 1);
-  if (groupSize >= LARGE_CHAIN) bits |= Feature.LargeChain;
+  if (memberCount() >= LARGE_CHAIN) bits |= Feature.LargeChain;
   const first = liberty(0);
   const second = liberty(1);
   if (count == 1) {
@@ -78,7 +78,7 @@ function describeChain(point: Point, toPlay: Colour): void {
     }
   }
   if (count <= 2) flood(point, only(colour));
-  for (let index = 0; index < groupSize; index++) add(member(index), bits);
+  for (let index = 0; index < memberCount(); index++) add(member(index), bits);
 }
 
 /** The liberties of a stone put here, up to three. Of captured stones only those beside it count. */
@@ -99,7 +99,7 @@ function libertiesAfter(point: Point, colour: Colour, own: Feature, other: Featu
   tryStone(point, colour);
   flood(point, only(colour), 3);
   tryStone(point, Colour.Empty);
-  return liberties + freed;
+  return libertyCount() + freed;
 }
 
 function describeEmpty(point: Point, situation: Situation): void {

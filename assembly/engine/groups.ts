@@ -2,7 +2,7 @@
 
 import { Address, byteAt, clear } from "../base/bytes";
 import { Colour, boardHeight, boardWidth, nextPoint, stoneAt, tryStone } from "../go/board";
-import { flood, groupSize, member, only, soleStone } from "../go/group";
+import { flood, member, memberCount, only, soleStone } from "../go/group";
 import { NO_POINT, Point, beside } from "../go/point";
 import { indexOfPoint } from "./features";
 
@@ -14,7 +14,7 @@ function listGroups(list: Address, isListed: Address): void {
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
     if (byteAt(isListed + indexOfPoint(point))) continue;
     flood(point, only(stoneAt(point)));
-    for (let left = groupSize; left--; list += 2) {
+    for (let left = memberCount(); left--; list += 2) {
       const index = indexOfPoint(member(left));
       store<u8>(isListed + index, 1);
       store<u16>(list, left ? index : index | ENDS_GROUP);

@@ -1,16 +1,17 @@
 // A search of a few evaluations. A move's merit is its logit plus what was found after it, and each visit goes to the
 // move whose merit is highest for the visits it has had.
 
+import { SCRATCH } from "../base/buffer";
 import { Address, clear, copy } from "../base/bytes";
 import { boardHeight, boardWidth, journalTop, opponentOf, rollBack } from "../go/board";
 import { PASS, Point } from "../go/point";
-import { koPoint, playStone } from "../go/rules";
+import { currentKo, playStone } from "../go/rules";
 import { Situation } from "./features";
-import { LOGIT, WHOLE, evaluate, logitAt, netLead, squash, winLogit } from "./net";
+import { LOGIT, WHOLE, evaluate, evaluatedLead, logitAt, squash, winLogit } from "./net";
 import { pointOfIndex } from "./survey";
 
 @unmanaged
-class Edge {
+export class Edge {
   move: u16;
   logit: i16;
   visits: u8;
@@ -20,9 +21,10 @@ class Edge {
   sum: i16;
 }
 
-const EDGES: i32 = 5;
-export const MOST_FORKS: i32 = 16;
-const FORKS: Address = <i32>memory.data(MOST_FORKS * EDGES * 8);
+export const EDGES: i32 = 5;
+/** As many as SCRATCH holds. */
+export const MOST_FORKS: i32 = 100;
+const FORKS: Address = SCRATCH;
 const VALUES: usize = memory.data(MOST_FORKS * 2);
 const PATH: usize = memory.data(MOST_FORKS * 4);
 /** By visits: 1.6 times the logarithm of one more, as logits. */
@@ -30,18 +32,18 @@ const WEARINESS: usize = memory.data<i16>([
   0, 71, 112, 142, 165, 183, 199, 213, 225, 236, 246, 254, 263, 270, 277, 284,
 ]);
 /** How many logits a value of WHOLE is worth. */
-const VALUE_WEIGHT: i32 = 9;
+const VALUE_WEIGHT: i32 = 7;
 
 const ahead: Situation = changetype<Situation>(memory.data(offsetof<Situation>()));
-export let forkCount: i32 = 0;
+let forkCount: i32 = 0;
 
-function edgeOf(fork: i32, index: i32): Edge {
+export function edgeOf(fork: i32, index: i32): Edge {
   return changetype<Edge>(FORKS + ((fork * EDGES + index) << 3));
 }
 
 /** Of the last evaluation, from -WHOLE to WHOLE. The score counts too, so that a decided game is still played well. */
 export function valueWith(komi: i32): i32 {
-  const margin = ((netLead + komi) * LOGIT) / (WHOLE * ((3 * (boardWidth + boardHeight)) >> 2));
+  const margin = ((evaluatedLead() + komi) * LOGIT) / (WHOLE * ((3 * (boardWidth + boardHeight)) >> 2));
   return (65 * squash(winLogit(komi) >> 1) + 35 * squash(margin)) / 100;
 }
 
@@ -62,8 +64,16 @@ export function offerMove(fork: i32, move: Point, logit: i32): void {
   edge.logit = <i16>logit;
 }
 
-function meritOf(edge: Edge, unvisited: i32): i32 {
-  return edge.logit + ((edge.visits ? edge.sum / <i32>edge.visits : unvisited) * VALUE_WEIGHT * LOGIT) / WHOLE;
+function weariness(visits: i32): i32 {
+  let doublings = 0;
+  for (; visits > 15; visits >>= 1) doublings++;
+  return load<i16>(visits << 1, WEARINESS) + doublings * load<i16>(2, WEARINESS);
+}
+
+/** One evaluation is noisy, so what was expected counts as a quarter of a visit. */
+function meritOf(edge: Edge, expected: i32): i32 {
+  const value = (4 * <i32>edge.sum + expected) / (4 * <i32>edge.visits + 1);
+  return edge.logit + (value * VALUE_WEIGHT * LOGIT) / WHOLE;
 }
 
 /** Null at a fork without moves. With `isFinal`, the best of those that were tried. */
@@ -75,7 +85,7 @@ function bestEdge(fork: i32, isFinal: bool): Edge {
   for (let index = 0, most = i32.MIN_VALUE; index < EDGES && edgeOf(fork, index).move; index++) {
     const edge = edgeOf(fork, index);
     if (isFinal && index && !edge.visits) continue;
-    const merit = meritOf(edge, sum) - (isFinal ? 0 : <i32>load<i16>((<i32>edge.visits) << 1, WEARINESS));
+    const merit = meritOf(edge, sum) - (isFinal ? 0 : weariness(edge.visits));
     if (merit > most) {
       most = merit;
       best = edge;
@@ -100,7 +110,7 @@ export function lookFurther(situation: Situation, komi: i32, symmetry: i32): boo
   for (let edge = bestEdge(0, false); edge; edge = edge.visits ? bestEdge(edge.fork, false) : changetype<Edge>(0)) {
     store<i32>(depth++ << 2, changetype<i32>(edge), PATH);
     playStone(edge.move, ahead.toPlay);
-    advance(ahead, edge.move, koPoint);
+    advance(ahead, edge.move, currentKo());
     komi = -komi;
   }
   const isComplete = evaluate(ahead, symmetry);
@@ -130,4 +140,8 @@ export function leadOfFirstMove(): i32 {
 export function bestMove(): Point {
   const edge = bestEdge(0, true);
   return edge ? edge.move : PASS;
+}
+
+export function forksMade(): i32 {
+  return forkCount;
 }

@@ -1,7 +1,8 @@
 // The net, in integers, from a position to what it says of each point. docs/opponent.md has its formats and units.
 
-import { Fact, fact, progress, readWeights } from "../host";
+import { Fact, fact, readWeights } from "../host";
 import { Address, byteAt, clamp, clear, wordAt } from "../base/bytes";
+import { showProgress } from "../base/progress";
 import { Text } from "../base/text";
 import { boardHeight, boardWidth } from "../go/board";
 import { convolve } from "./convolution";
@@ -9,7 +10,7 @@ import { addEffort, resetEffort } from "./effort";
 import { Feature, Situation, describe } from "./features";
 import { ENDS_GROUP, describeGroups } from "./groups";
 import { pool } from "./pooling";
-import { CHANNELS, ROW_BYTES, groupLists, placeTrunk, scratch, trunk, unpackLayer, weights } from "./trunk";
+import { CHANNELS, ROW_BYTES, groupListsAt, placeTrunk, scratch, trunk, unpackLayer, weights } from "./trunk";
 
 const LAYERS: i32 = 19;
 const INPUT_VALUE: i32 = 4096;
@@ -35,6 +36,9 @@ const PLAYABLE: Address = <i32>memory.data(19 * 19);
 /** Shown with the progress, or 0 for work that any input interrupts. */
 let title: Text = 0;
 let isAdvised: bool = true;
+/** Evaluations, for the progress shown. */
+let done: i32 = 0;
+let total: i32 = 0;
 
 export function servesSize(size: i32): bool {
   return size >= 5 && size <= 19;
@@ -44,11 +48,17 @@ export function servesBoard(): bool {
   return servesSize(boardWidth) && servesSize(boardHeight);
 }
 
-/** With `wantsBestMoves` the logits are those that search would give, and without it those of what people play. */
-export function beginEvaluating(borrowed: Address, progressTitle: Text, wantsBestMoves: bool): void {
+/** So many evaluations follow under that title. Without one, any input interrupts them. */
+export function expectEvaluations(progressTitle: Text, count: i32): void {
+  title = progressTitle;
+  done = 0;
+  total = count;
+}
+
+/** With `wantsBestMoves` the logits are those of strong play, and without it those of what people play. */
+export function beginEvaluating(borrowed: Address, wantsBestMoves: bool): void {
   placeTrunk(borrowed);
   resetEffort();
-  title = progressTitle;
   isAdvised = wantsBestMoves;
 }
 
@@ -61,8 +71,8 @@ function turned(x: i32, y: i32, symmetry: i32): i32 {
 
 function setInputs(situation: Situation, symmetry: i32): void {
   describe(situation, weights);
-  describeGroups(groupLists, scratch);
-  clear(trunk, groupLists - trunk);
+  describeGroups(groupListsAt(), scratch);
+  clear(trunk, groupListsAt() - trunk);
   for (let y = 0, index = 0; y < boardHeight; y++) {
     for (let x = 0; x < boardWidth; x++, index++) {
       const features = wordAt(weights + (index << 2));
@@ -74,7 +84,7 @@ function setInputs(situation: Situation, symmetry: i32): void {
         if (bits & 1) store<u16>(at, INPUT_VALUE);
     }
   }
-  for (let at = groupLists, left = 2 * boardWidth * boardHeight; left--; at += 2) {
+  for (let at = groupListsAt(), left = 2 * boardWidth * boardHeight; left--; at += 2) {
     const entry: i32 = load<u16>(at);
     store<u16>(at, load<u16>(scratch + ((entry & ~ENDS_GROUP) << 1)) | (entry & ENDS_GROUP));
   }
@@ -94,13 +104,12 @@ function squareRoot(value: i32): i32 {
 }
 
 // What the last evaluation says, for the side to play and before komi. Leads are in points times WHOLE.
-export let netLead: i32 = 0;
-let correctedLead: i32 = 0;
+let netLead: i32 = 0;
 let doubt: i32 = 0;
 
 /** The more of the board is settled, the more a point of lead is worth. */
 export function winLogit(komi: i32): i32 {
-  return ((correctedLead + komi) * 83) / squareRoot(doubt);
+  return ((netLead + komi) * 83) / squareRoot(doubt);
 }
 
 /** By `indexOfPoint`. These two last until the next evaluation. */
@@ -141,22 +150,27 @@ function readOutputs(start: i32, symmetry: i32): void {
       store<i16>(scratch + (index << 2), owner, 2);
     }
   }
-  correctedLead = netLead + (correction >> 5);
+  netLead += correction >> 5;
 }
 
-/** Returns false when the user interrupted it. `done` and `total` count evaluations, for the progress shown. */
-export function evaluate(situation: Situation, symmetry: i32, done: i32 = 0, total: i32 = 0): bool {
+/** Returns false when the user interrupted it. */
+export function evaluate(situation: Situation, symmetry: i32): bool {
   setInputs(situation, symmetry);
   addEffort(1700000 + boardWidth * boardHeight * 39000);
   let start = 0;
   for (let layer = 0; layer < LAYERS; layer++) {
-    if (title ? progress(title, (done * LAYERS + layer) << 8, (total * LAYERS) << 8) : fact(Fact.InputWaiting))
+    if (title ? showProgress(title, (done * LAYERS + layer) << 8, (total * LAYERS) << 8) : fact(Fact.InputWaiting))
       return false;
     const pools = layer % 3 == 2;
     start = unpackLayer(start, pools ? 1 : 9);
-    if (pools) pool(groupLists + (layer & 1) * boardWidth * boardHeight * 2);
+    if (pools) pool(groupListsAt() + (layer & 1) * boardWidth * boardHeight * 2);
     else convolve();
   }
   readOutputs(start, symmetry);
+  done = min(done + 1, total - 1);
   return true;
+}
+
+export function evaluatedLead(): i32 {
+  return netLead;
 }

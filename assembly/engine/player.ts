@@ -1,32 +1,47 @@
 // Chooses the computer's move.
 
-import { copy } from "../base/bytes";
+import { Fact, fact } from "../host";
+import { Address, copy } from "../base/bytes";
 import { Colour, boardHash, boardHeight, boardWidth, nextPoint, opponentOf, stoneAt } from "../go/board";
-import { NO_POINT, PASS, Point, beside } from "../go/point";
+import { countStones, only } from "../go/group";
+import { NO_POINT, PASS, Point, beside, isPlace } from "../go/point";
+import { fight } from "./life/cells";
+import { isInFight } from "./life/region";
+import { findVitalPoint } from "./life/targets";
 import { findThreats, offerCandidates } from "./blunders";
-import { effort } from "./effort";
+import { findOpenAreas, isInOpenArea, leadOnBoard } from "./borders";
+import { effortSpent } from "./effort";
 import { Situation, indexOfPoint } from "./features";
 import {
   MOST_FORKS,
   advance,
   beginLookahead,
   bestMove,
-  forkCount,
+  forksMade,
   leadOfFirstMove,
   lookFurther,
   valueWith,
 } from "./lookahead";
-import { LOGIT, WHOLE, evaluate, netLead, winLogit } from "./net";
-import { addView, surveyedLead, surveyedLogit, surveyedOwner, takeLikeliest, takenLogit } from "./survey";
+import { LOGIT, UNPLAYABLE, WHOLE, evaluate, evaluatedLead, winLogit } from "./net";
+import { addView, logitOfTaken, surveyedLead, surveyedLogit, surveyedOwner, takeLikeliest } from "./survey";
 
-export const TOP_LEVEL: i32 = 5;
+export const TOP_LEVEL: i32 = 7;
+/** From this level on it reads and searches. */
+const SEARCHING_LEVEL: i32 = 5;
 export const RESIGN: Point = -1;
 export const INTERRUPTED: Point = -2;
 
-/** No evaluation is begun that would take a move past this. */
+/** At level 5, no evaluation is begun that would take a move past this. */
 const MOST_EFFORT: i32 = 174000000;
 /** A move that stands out by this much is played at once. That pays for the search of the others. */
-const CLEAR_LEAD: i32 = (LOGIT * 15) / 16;
+const CLEAR_LEAD: i32 = (LOGIT * 3) / 2;
+/** A larger board has more close calls, so less must do there. */
+const CLEAR_LEAD_LESS_A_LINE: i32 = 3;
+const CLEAR_LEAD_ABOVE: i32 = 3 * LOGIT;
+/** The first few moves are drawn, at this temperature, so that games differ. */
+const OPENING_STONES: i32 = 3;
+const OPENING_TEMPERATURE: i32 = 12;
+const READING_EFFORT: i32 = 20000000;
 const FIRMLY: i32 = (WHOLE * 4) / 5;
 
 /** By level: the temperature at which a move is drawn, in 16ths. */
@@ -36,15 +51,28 @@ const MOST_DRAWN: i32 = 16;
 /** The Gumbel distribution's quantiles, as logits. */
 const LUCK: usize = memory.data<i16>([-80, -55, -40, -27, -15, -4, 7, 18, 29, 42, 55, 71, 90, 113, 148, 221]);
 
+/** When dead stones are captured before passing. */
+export const enum Clearing {
+  Never,
+  /** For as long as the other side plays on. */
+  UntilPass,
+  Always,
+}
+
 @unmanaged
 export class Request {
   level: i32;
   seed: i32;
   /** What the side to play gets besides the board, in points times WHOLE. */
   komi: i32;
+  /** The memory that the net has, which the reader of life and death uses in between. */
+  borrowed: Address;
   mayResign: bool;
-  /** Dead stones are captured for as long as the other side plays on. */
-  clearsDeadStones: bool;
+  /** A stone in settled territory costs a point. */
+  countsTerritory: bool;
+  /** Its lead in prisoners and komi, in hundredths of a point. */
+  leadOffBoard: i32;
+  clearing: Clearing;
 }
 
 const afterPass: Situation = changetype<Situation>(memory.data(offsetof<Situation>()));
@@ -70,7 +98,8 @@ function isContested(point: Point, toPlay: Colour): bool {
 
 /** Passing has the logit 0. */
 function hasWorkLeft(situation: Situation, request: Request): bool {
-  const clears = request.clearsDeadStones && situation.last != PASS;
+  const clears =
+    request.clearing == Clearing.Always || (request.clearing == Clearing.UntilPass && situation.last != PASS);
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
     if (clears && stoneAt(point) == opponentOf(situation.toPlay) && surveyedOwner(point) > 0) return true;
     if (surveyedLogit(indexOfPoint(point)) > 0 && isContested(point, situation.toPlay)) return true;
@@ -81,19 +110,19 @@ function hasWorkLeft(situation: Situation, request: Request): bool {
 /** The likeliest move if passing would lose something, or else PASS. */
 function defendOrPass(situation: Situation, isAllowed: (point: Point) => bool): Point {
   const move = takeLikeliest(isAllowed);
-  if (!move || takenLogit <= 0) return PASS;
+  if (!move || logitOfTaken() <= 0) return PASS;
   copy(changetype<i32>(afterPass), changetype<i32>(situation), offsetof<Situation>());
   advance(afterPass, PASS, NO_POINT);
   if (!evaluate(afterPass, random() & 7)) return INTERRUPTED;
-  return surveyedLead() + netLead > WHOLE ? move : PASS;
+  return surveyedLead() + evaluatedLead() > WHOLE ? move : PASS;
 }
 
 function drawMove(temperature: i32, isAllowed: (point: Point) => bool): Point {
   let best = PASS;
   for (let count = 0, most = i32.MIN_VALUE; count < MOST_DRAWN; count++) {
     const move = takeLikeliest(isAllowed);
-    if (!move || takenLogit <= 0) break;
-    const merit = takenLogit + ((load<i16>((random() & 15) << 1, LUCK) * temperature) >> 4);
+    if (!move || logitOfTaken() <= 0) break;
+    const merit = logitOfTaken() + ((load<i16>((random() & 15) << 1, LUCK) * temperature) >> 4);
     if (merit > most) {
       most = merit;
       best = move;
@@ -102,20 +131,60 @@ function drawMove(temperature: i32, isAllowed: (point: Point) => bool): Point {
   return best;
 }
 
+function closeBorderOrPass(situation: Situation, isAllowed: (point: Point) => bool): Point {
+  findOpenAreas(situation.toPlay);
+  let move = takeLikeliest(isInOpenArea);
+  while (move && !isAllowed(move)) move = takeLikeliest(isInOpenArea);
+  return move && logitOfTaken() > 0 ? move : PASS;
+}
+
+/** One more stone in its own territory would lose a game that is over, so no defence is worth making. */
+function isWonByAHair(situation: Situation, request: Request): bool {
+  if (findOpenAreas(situation.toPlay) > (situation.last == PASS ? boardWidth : 0)) return false;
+  const lead = leadOnBoard(situation.toPlay) * 100 + request.leadOffBoard;
+  return lead > 0 && lead <= 100;
+}
+
+function effortFactor(level: i32): i32 {
+  return level == SEARCHING_LEVEL ? 1 : level < TOP_LEVEL ? 3 : 10;
+}
+
+const EVALUATION_EFFORT_A_POINT: i32 = 150000;
+
+/** About the most that a move takes. Below the searching levels that is two evaluations. */
+export function mostEffort(level: i32, size: i32): i32 {
+  return level < SEARCHING_LEVEL ? 2 * size * size * EVALUATION_EFFORT_A_POINT : MOST_EFFORT * effortFactor(level);
+}
+
+/** Where the attacker's stones are in danger too, the reader may miss a race. The net must then agree on the place. */
+function isFightUrgent(toPlay: Colour): bool {
+  let inside = 0;
+  let outside = 0;
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
+    const logit = surveyedLogit(indexOfPoint(point));
+    if (isInFight(point)) inside = max(inside, logit);
+    else if (logit > outside && isContested(point, toPlay)) outside = logit;
+  }
+  return inside >= outside;
+}
+
 /** `cost` is that of one evaluation. */
 function searchMove(
   situation: Situation,
-  komi: i32,
+  request: Request,
   symmetry: i32,
   cost: i32,
   isAllowed: (point: Point) => bool,
 ): Point {
-  beginLookahead(valueWith(komi));
+  const most = MOST_EFFORT * effortFactor(request.level);
+  beginLookahead(valueWith(request.komi));
   offerCandidates(isAllowed);
+  const clearLead =
+    request.level > SEARCHING_LEVEL ? CLEAR_LEAD_ABOVE : CLEAR_LEAD - CLEAR_LEAD_LESS_A_LINE * boardWidth;
   // One evaluation more would compare nothing.
-  const searches = leadOfFirstMove() < CLEAR_LEAD && effort + 2 * cost <= MOST_EFFORT;
-  while (searches && forkCount < MOST_FORKS && effort + cost <= MOST_EFFORT)
-    if (!lookFurther(situation, komi, symmetry)) return INTERRUPTED;
+  const searches = leadOfFirstMove() < clearLead && effortSpent() + 2 * cost <= most;
+  while (searches && forksMade() < MOST_FORKS && effortSpent() + cost <= most)
+    if (!lookFurther(situation, request.komi, symmetry)) return INTERRUPTED;
   return bestMove();
 }
 
@@ -126,11 +195,32 @@ export function chooseMove(situation: Situation, request: Request, isAllowed: (p
   const symmetry = random() & 7;
   if (!addView(situation, symmetry)) return INTERRUPTED;
   const isHopeless =
-    winLogit(request.komi) < -5 * LOGIT && netLead + request.komi < -(boardWidth + boardHeight) * WHOLE;
+    winLogit(request.komi) < -5 * LOGIT && evaluatedLead() + request.komi < -(boardWidth + boardHeight) * WHOLE;
   if (request.mayResign && isHopeless) return RESIGN;
-  const cost = effort;
-  const isThreatened = request.level == TOP_LEVEL && findThreats(situation.toPlay);
-  if (!isThreatened && !hasWorkLeft(situation, request)) return defendOrPass(situation, isAllowed);
-  if (request.level < TOP_LEVEL) return drawMove(load<u8>(request.level, TEMPERATURES), isAllowed);
-  return searchMove(situation, request.komi, symmetry, cost, isAllowed);
+  const cost = effortSpent();
+  const leavesDeadStones = request.countsTerritory && request.clearing != Clearing.Always;
+  if (leavesDeadStones && isWonByAHair(situation, request)) return PASS;
+  const isSearching = request.level >= SEARCHING_LEVEL;
+  const vital = isSearching
+    ? findVitalPoint(request.borrowed, situation.toPlay, situation.ko, READING_EFFORT * effortFactor(request.level))
+    : NO_POINT;
+  if (fact(Fact.InputWaiting)) return INTERRUPTED;
+  // The reader takes a stone at the fight's edge to be joined to the outside, where it may have no liberty at all.
+  const isLegal = vital && surveyedLogit(indexOfPoint(vital)) != UNPLAYABLE && isAllowed(vital);
+  if (isLegal && (!fight.attackers || isFightUrgent(situation.toPlay))) return vital;
+  if (leavesDeadStones && situation.last == PASS) return closeBorderOrPass(situation, isAllowed);
+  const stones = countStones(only(Colour.Black) | only(Colour.White));
+  if (isSearching && stones <= OPENING_STONES) return drawMove(OPENING_TEMPERATURE, isAllowed);
+  const isThreatened = isSearching && findThreats(situation.toPlay);
+  if (!isThreatened && !hasWorkLeft(situation, request)) {
+    // Under a large handicap the net gives the whole board away, but the user has come to play.
+    const isEarly = stones * 4 < boardWidth * boardHeight && situation.last != PASS && surveyedLead() < 0;
+    const move = isEarly ? takeLikeliest(isAllowed) : NO_POINT;
+    return move ? move : defendOrPass(situation, isAllowed);
+  }
+  // However weak its game, it should not give away what it has plainly made.
+  const isInvaded =
+    isPlace(situation.last) && stones * 5 > boardWidth * boardHeight * 2 && surveyedOwner(situation.last) > 0;
+  if (!isSearching) return drawMove(isInvaded ? 0 : load<u8>(request.level, TEMPERATURES), isAllowed);
+  return searchMove(situation, request, symmetry, cost, isAllowed);
 }

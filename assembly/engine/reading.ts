@@ -3,10 +3,10 @@
 
 import { Address } from "../base/bytes";
 import { Colour, journalTop, opponentOf, rollBack, stoneAt } from "../go/board";
-import { flood, groupSize, hasLiberties, liberties, liberty, member, neighbours, only } from "../go/group";
+import { flood, hasLiberties, liberty, libertyCount, member, memberCount, neighbours, only } from "../go/group";
 import { NO_POINT, PASS, Point, beside } from "../go/point";
-import { koPoint, playStone } from "../go/rules";
-import { addEffort, effort } from "./effort";
+import { currentKo, playStone } from "../go/rules";
+import { addEffort, effortSpent } from "./effort";
 
 const MOST_DEPTH: i32 = 90;
 const MOST_MOVES: i32 = 256;
@@ -38,11 +38,11 @@ let ko: Point = NO_POINT;
 let effortLimit: i32 = 0;
 
 export function allowReading(instructions: i32): void {
-  effortLimit = effort + instructions;
+  effortLimit = effortSpent() + instructions;
 }
 
 export function isReadingSpent(): bool {
-  return effort >= effortLimit;
+  return effortSpent() >= effortLimit;
 }
 
 function plyAt(index: i32): Ply {
@@ -60,7 +60,7 @@ function offer(move: Point): void {
 /** Those of the last flood, with the roomiest last. */
 function offerLiberties(): void {
   for (let room = 0; room < 4; room++) {
-    for (let index = 0; index < liberties; index++)
+    for (let index = 0; index < libertyCount(); index++)
       if (neighbours(liberty(index), Colour.Empty) == room) offer(liberty(index));
   }
 }
@@ -69,7 +69,7 @@ function offerLiberties(): void {
 function listGuards(attacker: Colour): i32 {
   const isLadder = depth >= LADDER_DEPTH;
   let guards = 0;
-  for (let index = 0, end = isLadder ? 4 : groupSize * 4; index < end && guards < MOST_GUARDS; index++) {
+  for (let index = 0, end = isLadder ? 4 : memberCount() * 4; index < end && guards < MOST_GUARDS; index++) {
     const next = beside(isLadder ? plyAt(depth - 2).move : member(index >> 2), index & 3);
     if (next > NO_POINT && stoneAt(next) == attacker) store<u16>(guards++ << 1, next, GUARDS);
   }
@@ -79,7 +79,7 @@ function listGuards(attacker: Colour): i32 {
 
 /** For the chain in the last flood: to leave it, to run, or to attack a chain beside it that is no better off. */
 function offerDefences(attacker: Colour): void {
-  const own = liberties;
+  const own = libertyCount();
   if (own > 1) offer(PASS);
   offerLiberties();
   for (let guards = listGuards(attacker); guards--;)
@@ -102,9 +102,9 @@ export function readChain(target: Point, mover: Colour, reach: i32): Point {
     const attacks = (depth & 1 ? opponentOf(mover) : mover) == attacker;
     const safe = depth + <i32>!attacks < reach ? 4 : 3;
     flood(target, only(stoneAt(target)), safe);
-    const isSafe = liberties >= safe || depth == MOST_DEPTH - 1 || isReadingSpent();
-    addEffort(STEP_EFFORT + groupSize * STONE_EFFORT);
-    const isWon = attacks ? !isSafe && liberties == 1 && liberty(0) != ko : isSafe;
+    const isSafe = libertyCount() >= safe || depth == MOST_DEPTH - 1 || isReadingSpent();
+    addEffort(STEP_EFFORT + memberCount() * STONE_EFFORT);
+    const isWon = attacks ? !isSafe && libertyCount() == 1 && liberty(0) != ko : isSafe;
     if (isWon && !depth) return attacks ? liberty(0) : PASS;
     if (isWon) depth--;
     else if (!attacks) offerDefences(attacker);
@@ -137,8 +137,9 @@ function tryNextMove(ply: Ply, colour: Colour, mayApproach: bool): bool {
   ko = NO_POINT;
   if (move == PASS) return true;
   if (stoneAt(move) || playStone(move, colour) < 0) return false;
-  if (mayApproach && entry == move && !koPoint && !hasLiberties(move, 2) && groupSize > 1) offer(liberty(0) | APPROACH);
-  ko = koPoint;
+  if (mayApproach && entry == move && !currentKo() && !hasLiberties(move, 2) && memberCount() > 1)
+    offer(liberty(0) | APPROACH);
+  ko = currentKo();
   return true;
 }
 
@@ -146,7 +147,7 @@ function tryNextMove(ply: Ply, colour: Colour, mayApproach: bool): bool {
 export function ataris(runner: Point, attack: Point): bool {
   const start = journalTop;
   const colour = stoneAt(runner);
-  const works = playStone(attack, opponentOf(colour)) >= 0 && !koPoint && !readChain(runner, colour, 0);
+  const works = playStone(attack, opponentOf(colour)) >= 0 && !currentKo() && !readChain(runner, colour, 0);
   rollBack(start);
   return works;
 }

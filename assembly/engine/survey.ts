@@ -4,7 +4,7 @@ import { Address, clear } from "../base/bytes";
 import { boardHeight, boardWidth } from "../go/board";
 import { NO_POINT, Point, pointAt } from "../go/point";
 import { Situation, indexOfPoint } from "./features";
-import { LOGIT, UNPLAYABLE, evaluate, logitAt, netLead, ownerAt } from "./net";
+import { LOGIT, UNPLAYABLE, evaluate, evaluatedLead, logitAt, ownerAt } from "./net";
 
 const SUMS: Address = <i32>memory.data(19 * 19 * 4);
 let views: i32 = 0;
@@ -16,20 +16,20 @@ export function beginSurvey(): void {
 }
 
 /** `sign` is -1 to add a view from the other side, which says nothing of moves. Returns false when interrupted. */
-export function addView(situation: Situation, symmetry: i32, sign: i32 = 1, total: i32 = 0): bool {
-  if (!evaluate(situation, symmetry, views, total)) return false;
+export function addView(situation: Situation, symmetry: i32, sign: i32 = 1): bool {
+  if (!evaluate(situation, symmetry)) return false;
   for (let index = 0, at = SUMS; index < boardWidth * boardHeight; index++, at += 4) {
     if (sign > 0) store<i16>(at, logitAt(index) == UNPLAYABLE ? UNPLAYABLE : load<i16>(at) + logitAt(index));
     store<i16>(at, load<i16>(at, 2) + sign * ownerAt(index), 2);
   }
-  leadSum += sign * netLead;
+  leadSum += sign * evaluatedLead();
   views++;
   return true;
 }
 
 export function surveyedLogit(index: i32): i32 {
   const sum: i32 = load<i16>(SUMS + (index << 2));
-  return sum == UNPLAYABLE ? sum : sum / views;
+  return sum == UNPLAYABLE || !views ? sum : sum / views;
 }
 
 export function surveyedOwner(point: Point): i32 {
@@ -65,7 +65,7 @@ export function takeLikeliest(isAllowed: (point: Point) => bool): Point {
   }
 }
 
-export let takenLogit: i32 = 0;
+let takenLogit: i32 = 0;
 
 /** Whether the highest logit is at least a whole one above the next. */
 export function hasClearFavourite(): bool {
@@ -77,4 +77,8 @@ export function hasClearFavourite(): bool {
     first = max(first, logit);
   }
   return first - second >= LOGIT;
+}
+
+export function logitOfTaken(): i32 {
+  return takenLogit;
 }

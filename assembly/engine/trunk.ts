@@ -18,8 +18,7 @@ export const BIASES: usize = memory.data(ROW_BYTES);
 
 // The parts of the borrowed memory.
 export let trunk: Address = 0;
-/** As `describeGroups` writes them, with places in the trunk for the indices. */
-export let groupLists: Address = 0;
+let groupLists: Address = 0;
 export let weights: Address = 0;
 export let scratch: Address = 0;
 
@@ -53,4 +52,9 @@ export function unpackLayer(start: i32, taps: i32): i32 {
     }
   }
   return start + bytes;
+}
+
+/** As `describeGroups` writes them, with places in the trunk for the indices. */
+export function groupListsAt(): Address {
+  return groupLists;
 }

@@ -3,28 +3,19 @@
 import { Buffer, formatLine } from "../base/buffer";
 import { Address, byteAt } from "../base/bytes";
 import { Char, isSpace } from "../base/chars";
-import { NOT_A_NUMBER, Text, afterPrefix, numberEnd, parseNumber, skipSpace, text, textEnd } from "../base/text";
-import {
-  DAMAGED,
-  beginConverting,
-  expectAsciiTrails,
-  field,
-  findLine,
-  finishConverting,
-  firstLine,
-  nextLine,
-  putDate,
-  putHandicap,
-  putMove,
-  putText,
-  sgf,
-} from "./lines";
+import { NOT_A_NUMBER, Text, afterPrefix, nthNumber, parseNumber, skipSpace, text, textEnd } from "../base/text";
+import { Offset } from "../sgf/document";
+import { DAMAGED, afterLine, beginLines, field, findLine, lineAt, nextLine } from "./lines";
+import { beginConverting, finishConverting, putDate, putHandicap, putMove, putText, sgf } from "./sgf-text";
 
 const SIZE: i32 = 19;
 const TAIL_BYTES: i32 = 2;
 
+let first: Offset = 0;
+let headerEnd: Offset = 0;
+
 function header(name: Text): Text {
-  return findLine(firstLine(), formatLine(text("\\[GAME%s="), name));
+  return findLine(first, headerEnd, formatLine(text("\\[GAME%s="), name));
 }
 
 function valueEndOf(value: Text): Address {
@@ -64,18 +55,19 @@ function numberInHeader(key: Text, letter: Text): i32 {
   return at ? parseNumber(at, 0) : NOT_A_NUMBER;
 }
 
-/** 0 and 1 are wins on points, 3 and 4 by resignation, 7 and 8 on time; the first of each is Black's. */
+/** 0 and 1 are wins on points, 3 and 4 by resignation, 5 and 6 by disconnection, 7 and 8 on time; the first of each is Black's. */
 function putResult(): void {
   const code = numberInHeader(text("GRLT:"), text("W"));
-  const winner = code == 0 || code == 3 || code == 7 ? Char.UpperB : Char.UpperW;
+  const winner = code == 0 || code == 3 || code == 5 || code == 7 ? Char.UpperB : Char.UpperW;
   const tenths = numberInHeader(text("ZIPSU:"), text("Z"));
-  if (code == 3 || code == 4) sgf.format(text("RE[%c+R]"), winner);
-  else if (code == 7 || code == 8) sgf.format(text("RE[%c+T]"), winner);
-  else if (code == 0 || code == 1) sgf.format(tenths > 0 ? text("RE[%c+%k]") : text("RE[%c+]"), winner, tenths * 10);
+  if (code == 3 || code == 4) sgf().format(text("RE[%c+R]"), winner);
+  else if (code == 5 || code == 6) sgf().format(text("RE[%c+F]"), winner);
+  else if (code == 7 || code == 8) sgf().format(text("RE[%c+T]"), winner);
+  else if (code == 0 || code == 1) sgf().format(tenths > 0 ? text("RE[%c+%k]") : text("RE[%c+]"), winner, tenths * 10);
 }
 
 function putRoot(): void {
-  sgf.text(text("SZ[19]"));
+  sgf().text(text("SZ[19]"));
   putPlayer(text("PB"), text("BR"), text("BLACKNAME"));
   putPlayer(text("PW"), text("WR"), text("WHITENAME"));
   putHeader(text("GN"), text("NAME"));
@@ -84,28 +76,22 @@ function putRoot(): void {
   const date = entryOfHeader(text("TAG"), text("C"));
   putDate(date ? date : header(text("DATE")));
   const komi = numberInHeader(text("GONGJE:"), text("G"));
-  if (komi != NOT_A_NUMBER) sgf.format(text("KM[%k]"), komi * 10);
+  if (komi != NOT_A_NUMBER) sgf().format(text("KM[%k]"), komi * 10);
   putResult();
-}
-
-function nthNumber(at: Text, index: i32): i32 {
-  let value = parseNumber(at, 0);
-  while (index-- && value != NOT_A_NUMBER) value = parseNumber(numberEnd, 0);
-  return value;
 }
 
 /** A Converter. */
 export function convertGib(path: Text, out: Buffer): i32 {
-  const failure = beginConverting(path, out);
-  if (failure) return failure;
-  expectAsciiTrails(false);
-  if (!findLine(firstLine(), text("\\GS"))) return DAMAGED;
+  first = beginLines(path, out);
+  beginConverting(out);
+  if (!findLine(first, i32.MAX_VALUE, text("\\GS"))) return DAMAGED;
+  headerEnd = afterLine();
   putRoot();
-  const setup = findLine(firstLine(), text("INI "));
+  const setup = findLine(headerEnd, i32.MAX_VALUE, text("INI "));
   const handicap = setup ? nthNumber(setup, 2) : 0;
   if (!putHandicap(SIZE, handicap)) return DAMAGED;
   let colour: i32 = handicap > 1 ? Char.UpperW : Char.UpperB;
-  for (let row = firstLine(); row; row = nextLine(row)) {
+  for (let row = lineAt(headerEnd); row; row = nextLine()) {
     const stone = afterPrefix(row, text("STO "));
     if (stone) {
       const mover = nthNumber(stone, 2);

@@ -1,62 +1,92 @@
-// The servers' formats are lines of text. This reads them in place, and writes the SGF that they become.
-// Their text keeps its bytes, so its charset is found as any game's is.
+// The servers' formats are lines of text. This reads them one at a time, so a file of any size takes little memory.
 
 import { fileRead } from "../host";
-import { Buffer } from "../base/buffer";
-import { Address, byteAt, clear, setByte } from "../base/bytes";
+import { Buffer, SCRATCH, SCRATCH_BYTES } from "../base/buffer";
+import { Address, byteAt, clear, setByte, setWord, wordAt } from "../base/bytes";
 import { Char, isSpace } from "../base/chars";
-import { Text, afterPrefix, findChar, numberEnd, parseNumber, skipSpace, text, textEnd } from "../base/text";
-import { mostHandicap } from "../go/handicap";
-import { pointAt } from "../go/point";
-import { Trouble, doc } from "../sgf/document";
-import { appendHandicap, appendPoint } from "../sgf/points";
+import { Text, afterPrefix, findChar, skipSpace } from "../base/text";
+import { Offset, Trouble, doc } from "../sgf/document";
+import { fail } from "../sgf/source";
 
 /** Follows the Trouble values. */
 export const DAMAGED: i32 = -7;
+export const NO_LINE: Offset = -1;
 
-/** NULs after the file, for what looks a few bytes ahead. */
+/** A longer line is read in parts. */
+const ROW_BYTES: i32 = 1024;
+/** NULs after a line, for what looks a few bytes ahead. */
 const PADDING_BYTES: i32 = 12;
 
-let input: Address = 0;
-let inputEnd: Address = 0;
-export let sgf: Buffer = changetype<Buffer>(0);
+let input: Text = 0;
+let inputSize: i32 = 0;
+/** Where the part of the file in SCRATCH begins. */
+let windowStart: Offset = 0;
+let windowEnd: Offset = 0;
+let row: Address = 0;
+let rowEnd: Offset = 0;
+let goesOn: bool = false;
+// Where the headings of comments and diagrams are: pairs of a key and an offset.
+let headings: Address = 0;
+let headingsEnd: Address = 0;
+let headingsLimit: Address = 0;
 
-/** Puts the file at the end of the buffer, with a NUL for each line break. Returns 0, a FileError or a Trouble. */
-export function beginConverting(path: Text, out: Buffer): i32 {
-  const size = doc.size;
-  if (out.room < size + 256) return Trouble.NoRoom;
-  inputEnd = out.limit - PADDING_BYTES;
-  input = inputEnd - size;
-  out.limit = input - 1;
-  sgf = out;
-  const read = fileRead(path, 0, input, size);
-  if (read != size) return read < 0 ? read : Trouble.Changed;
-  clear(inputEnd, PADDING_BYTES);
-  if (byteAt(input) == 0xef && byteAt(input + 1) == 0xbb) input += 3;
-  // The second half of a CR LF pair becomes a space before the next line.
-  for (let at = input; at < inputEnd; at++) {
-    const char = byteAt(at);
-    if (char == Char.Return && byteAt(at + 1) == Char.Newline) setByte(at + 1, Char.Space);
-    if (char == Char.Return || char == Char.Newline) setByte(at, 0);
+/** Takes the memory that it needs from the end of the buffer. Returns where the first line begins. */
+export function beginLines(path: Text, out: Buffer): Offset {
+  input = path;
+  inputSize = doc.size;
+  windowStart = windowEnd = 0;
+  headingsLimit = row = (out.limit - ROW_BYTES - PADDING_BYTES) & ~3;
+  headings = headingsEnd = (row - out.room / 3) & ~7;
+  out.limit = headings - 1;
+  const first = lineAt(0);
+  return first && byteAt(first) == 0xef && byteAt(first + 1) == 0xbb ? 3 : 0;
+}
+
+/** The line at an offset without the spaces around it, or 0 after the last. Valid until the next call. */
+export function lineAt(offset: Offset): Text {
+  if (<u32>offset >= <u32>inputSize || doc.failure) return 0;
+  if (offset < windowStart || min(offset + ROW_BYTES + 1, inputSize) > windowEnd) {
+    const size = fileRead(input, (windowStart = offset), SCRATCH, SCRATCH_BYTES);
+    windowEnd = min(offset + SCRATCH_BYTES, inputSize);
+    if (size != inputSize) fail(size < 0 ? size : Trouble.Changed);
+    if (size != inputSize) return 0;
   }
-  sgf.text(text("(;GM[1]FF[4]"));
+  const isPart = goesOn && offset == rowEnd;
+  let from = SCRATCH + offset - windowStart;
+  let to = row;
+  const last = SCRATCH + windowEnd - windowStart;
+  for (const end = min(from + ROW_BYTES, last); from < end; from++) {
+    const char = byteAt(from);
+    if (char == Char.Return || char == Char.Newline) break;
+    setByte(to++, char);
+  }
+  goesOn = from < last && byteAt(from) != Char.Return && byteAt(from) != Char.Newline;
+  if (byteAt(from) == Char.Return && byteAt(from + 1) == Char.Newline) from++;
+  rowEnd = from - SCRATCH + windowStart + <i32>!goesOn;
+  while (!goesOn && to > row && isSpace(byteAt(to - 1))) to--;
+  clear(to, PADDING_BYTES);
+  return isPart ? row : skipSpace(row);
+}
+
+/** Where the line after the last one read begins. */
+export function afterLine(): Offset {
+  return rowEnd;
+}
+
+/** Whether what follows the last line read is more of it. */
+export function lineGoesOn(): bool {
+  return goesOn;
+}
+
+export function nextLine(): Text {
+  return lineAt(rowEnd);
+}
+
+/** What follows a prefix on the first line between two offsets that has it, or 0. */
+export function findLine(from: Offset, to: Offset, prefix: Text): Text {
+  for (let found = lineAt(from); found && rowEnd <= to; found = nextLine())
+    if (afterPrefix(found, prefix)) return afterPrefix(found, prefix);
   return 0;
-}
-
-export function firstLine(): Text {
-  return skipSpace(input);
-}
-
-/** 0 after the last. */
-export function nextLine(row: Text): Text {
-  const next = row ? textEnd(row) + 1 : inputEnd;
-  return next < inputEnd ? skipSpace(next) : 0;
-}
-
-/** What follows a prefix on the first line from `row` on that has it, or 0. */
-export function findLine(row: Text, prefix: Text): Text {
-  while (row && !afterPrefix(row, prefix)) row = nextLine(row);
-  return row ? afterPrefix(row, prefix) : 0;
 }
 
 /** What follows the nth comma. */
@@ -65,63 +95,17 @@ export function field(at: Text, index: i32): Text {
   return at;
 }
 
-/** Whether a second byte of a character may look like "\" or "]", which then needs no escape. */
-let hasAsciiTrails: bool = false;
-
-export function expectAsciiTrails(expected: bool): void {
-  hasAsciiTrails = expected;
+/** With more memory the loader tries again. */
+export function addHeading(key: i32, offset: Offset): void {
+  if (headingsEnd + 8 > headingsLimit) return fail(Trouble.NoRoom);
+  setWord(headingsEnd, key);
+  setWord(headingsEnd + 4, offset);
+  headingsEnd += 8;
 }
 
-export function putEscaped(from: Address, to: Address): void {
-  while (from < to) {
-    const char = byteAt(from++);
-    if (char == Char.Backslash || char == Char.CloseBracket) sgf.byte(Char.Backslash);
-    sgf.byte(char);
-    if (hasAsciiTrails && char > 0x80 && (char < 0xa0 || char >= 0xe0) && from < to) sgf.byte(byteAt(from++));
-  }
-}
-
-/** Nothing for an empty value. */
-export function putText(name: Text, from: Address, to: Address): void {
-  from = skipSpace(from);
-  while (to > from && isSpace(byteAt(to - 1))) to--;
-  if (to <= from) return;
-  sgf.format(text("%s["), name);
-  putEscaped(from, to);
-  sgf.byte(Char.CloseBracket);
-}
-
-/** Year, month and day, with or without anything between them. */
-export function putDate(at: Text): void {
-  let date = at ? parseNumber(at, 0) : 0;
-  for (let part = 0; part < 2 && date > 0 && date < 1000000; part++)
-    date = date * 100 + max(parseNumber(numberEnd + 1, 0), 0);
-  if (date < 10000101) return;
-  sgf.text(text("DT["));
-  sgf.date(date);
-  sgf.byte(Char.CloseBracket);
-}
-
-/** Off the board is a pass. */
-export function putPoint(x: i32, y: i32, size: i32): void {
-  sgf.byte(Char.OpenBracket);
-  if (<u32>x < <u32>size && <u32>y < <u32>size) appendPoint(sgf, pointAt(x, y));
-  sgf.byte(Char.CloseBracket);
-}
-
-export function putMove(colour: i32, x: i32, y: i32, size: i32): void {
-  sgf.format(text(";%c"), colour);
-  putPoint(x, y, size);
-}
-
-/** Tygem and WBaduk put the third stone at the upper left, as we do. Returns false when they cannot be placed. */
-export function putHandicap(size: i32, stones: i32): bool {
-  if (stones > 1 && stones > mostHandicap(size)) return false;
-  appendHandicap(sgf, size, stones);
-  return true;
-}
-
-export function finishConverting(): i32 {
-  sgf.text(text(")\n"));
-  return 0;
+/** The first with that key beyond an offset, or NO_LINE. */
+export function findHeading(key: i32, after: Offset = NO_LINE): Offset {
+  for (let at = headings; at < headingsEnd; at += 8)
+    if (wordAt(at) == key && wordAt(at + 4) > after) return wordAt(at + 4);
+  return NO_LINE;
 }

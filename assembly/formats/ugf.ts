@@ -1,193 +1,233 @@
-// Pandanet's .ugf and .ugi: sections of "Name=value" lines, of moves, and of comments and diagrams by move number.
+// Pandanet's .ugf and .ugi: a header, the moves, comments and diagrams by move number, and a review by node number.
 
-import { Buffer, formatLine } from "../base/buffer";
+import { Buffer } from "../base/buffer";
 import { byteAt } from "../base/bytes";
-import { Char, isDigit, isUpper } from "../base/chars";
-import { NOT_A_NUMBER, Text, afterPrefix, findChar, matchEntry, parseNumber, text, textEnd } from "../base/text";
+import { Char, isUpper } from "../base/chars";
+import { Text, afterPrefix, matchEntry, parseNumber, text, textEnd } from "../base/text";
+import { pointAt } from "../go/point";
+import { Offset } from "../sgf/document";
+import { appendPoint } from "../sgf/points";
 import {
   DAMAGED,
-  beginConverting,
-  expectAsciiTrails,
+  NO_LINE,
+  addHeading,
+  afterLine,
+  beginLines,
   field,
-  findLine,
-  finishConverting,
-  firstLine,
+  findHeading,
+  lineAt,
+  lineGoesOn,
   nextLine,
-  putDate,
-  putEscaped,
-  putPoint,
-  putText,
-  sgf,
 } from "./lines";
+import { beginConverting, finishConverting, putEscaped, putPoint, sgf } from "./sgf-text";
+import { headerValue, putField, putHeaders } from "./ugf-header";
+
+const enum Section {
+  Header,
+  Data,
+  ReviewNode,
+}
+
+/** A heading's key is one of these plus its number. A review numbers the game's nodes from 1, and then its own. */
+const enum Heading {
+  Text = 1 << 24,
+  Diagram = 2 << 24,
+  Comment = 3 << 24,
+  /** The first node of a variation, by the node that it follows. */
+  Branch = 4 << 24,
+}
+
+/** The module's stack has room for these. */
+const DEEPEST_VARIATION: i32 = 12;
 
 let size: i32 = 0;
 let countsFromBelow: bool = false;
-/** The first line of the section of comments and diagrams, or 0. */
-let figures: Text = 0;
 
-function headerValue(name: Text): Text {
-  const value = findLine(firstLine(), formatLine(text("%s="), name));
-  return value ? value : text("");
-}
-
-function putField(property: Text, value: Text): void {
-  putText(property, value, findChar(value, Char.Comma));
-}
-
-function putWinner(winner: Text): void {
-  const side = byteAt(winner);
-  const margin = field(winner, 1);
-  if (side == Char.UpperB || side == Char.UpperW) {
-    sgf.format(text("RE[%c+"), side);
-    if (isDigit(byteAt(margin))) sgf.hundredths(parseNumber(margin, 2));
-    else if (byteAt(margin)) sgf.entry(text("|R|T|F"), matchEntry(margin, text("C|T|F")) + 1);
-    sgf.byte(Char.CloseBracket);
-  } else {
-    sgf.entry(text("|RE[0]|RE[Void]|RE[Void]|RE[?]"), matchEntry(winner, text("D|N|O|E")) + 1);
-  }
-}
-
-function putHeaders(): void {
-  const isShiftJis = matchEntry(headerValue(text("Lang")), text("SJIS|JP")) >= 0;
-  expectAsciiTrails(isShiftJis);
-  if (isShiftJis) sgf.text(text("CA[Shift_JIS]"));
-  sgf.format(text("SZ[%d]"), size);
-  putField(text("PB"), headerValue(text("PlayerB")));
-  putField(text("BR"), field(headerValue(text("PlayerB")), 1));
-  putField(text("PW"), headerValue(text("PlayerW")));
-  putField(text("WR"), field(headerValue(text("PlayerW")), 1));
-  putField(text("EV"), field(headerValue(text("Title")), 1));
-  putField(text("PC"), headerValue(text("Place")));
-  putText(text("GC"), headerValue(text("Comment")), textEnd(headerValue(text("Comment"))));
-  putDate(headerValue(text("Date")));
-  sgf.entry(text("|RU[Japanese]|RU[Chinese]"), matchEntry(headerValue(text("Rule")), text("J|C")) + 1);
-  const handicap = parseNumber(headerValue(text("Hdcp")), 0);
-  const komi = parseNumber(field(headerValue(text("Hdcp")), 1), 2);
-  if (handicap > 1) sgf.format(text("HA[%d]"), handicap);
-  if (komi != NOT_A_NUMBER) sgf.format(text("KM[%k]"), komi);
-  putWinner(headerValue(text("Winner")));
+/** -1 for a line that begins no section. */
+function sectionOf(row: Text): i32 {
+  const names = text("Header]|Data]|ReviewNode]|Figure]|ReviewComment]|Comment]|MessageLine]|End]|Files]|Remote]");
+  return byteAt(row) == Char.OpenBracket ? matchEntry(row + 1, names) : -1;
 }
 
 function isInSection(row: Text): bool {
-  return (
-    row != 0 &&
-    !(
-      byteAt(row) == Char.OpenBracket &&
-      matchEntry(row + 1, text("Figure]|Comment]|MessageLine]|ReviewNode]|End]|Files]|Remote]")) >= 0
-    )
-  );
+  return row != 0 && sectionOf(row) < 0;
 }
 
-function putCrossing(x: i32, y: i32): void {
-  putPoint(x, countsFromBelow ? size - 1 - y : y, size);
+/** -1 for a line that is no such heading. */
+function keyOf(row: Text): i32 {
+  const kind = byteAt(row) == Char.Dot ? matchEntry(row, text(".Text,|.Fig,|.Comment,")) : -1;
+  return kind < 0 ? -1 : Heading.Text * (kind + 1) + parseNumber(field(row, 1), 0);
 }
 
-/** "QP,B1,3,0" is Black's move 3. The number is 0 for a stone that is set up, and -1 on any other line. */
+/** Notes the headings. Returns where the moves begin, or NO_LINE. */
+function findHeadings(at: Offset): Offset {
+  let data = NO_LINE;
+  let hasHeader = false;
+  // A review goes back by a line that names an earlier node, and the next new node follows that one.
+  for (let row = lineAt(at), section = -1, newest = 0, parent = 0; row; row = lineAt((at = afterLine()))) {
+    if (!isInSection(row)) {
+      section = sectionOf(row);
+      if (section == Section.Header) hasHeader = true;
+      if (section == Section.Data && data == NO_LINE) data = afterLine();
+    } else if (section != Section.ReviewNode) {
+      if (keyOf(row) >= 0) addHeading(keyOf(row), at);
+    } else if (byteAt(row)) {
+      const node = parseNumber(field(row, 1), 0);
+      const isNew = node > newest && afterPrefix(row, text("NODE,")) != 0;
+      if (isNew && parent) addHeading(Heading.Branch + parent, at);
+      if (isNew) newest = node;
+      parent = isNew ? 0 : max(node, 0);
+    }
+  }
+  return hasHeader ? data : NO_LINE;
+}
+
+function rowOf(y: i32): i32 {
+  return countsFromBelow ? size - 1 - y : y;
+}
+
+/** "QP,B1,3,0" is Black's move 3, and a pass may have no number. It is 0 for a stone that is set up, and -1 on any other line. */
 function numberOfMove(row: Text): i32 {
   const isMove = isUpper(byteAt(row)) && byteAt(row + 1) != 0 && byteAt(row + 2) == Char.Comma;
-  return isMove && (byteAt(row + 3) == Char.UpperB || byteAt(row + 3) == Char.UpperW)
-    ? max(parseNumber(field(row, 2), 0), -1)
-    : -1;
+  if (!isMove || (byteAt(row + 3) != Char.UpperB && byteAt(row + 3) != Char.UpperW)) return -1;
+  return byteAt(row) - Char.UpperA >= size ? 1 : max(parseNumber(field(row, 2), 0), -1);
 }
 
 function putStone(row: Text): void {
-  putCrossing(byteAt(row) - Char.UpperA, byteAt(row + 1) - Char.UpperA);
+  putPoint(byteAt(row) - Char.UpperA, rowOf(byteAt(row + 1) - Char.UpperA), size);
 }
 
 function putPlayed(row: Text): void {
-  sgf.format(text(";%c"), byteAt(row + 3));
+  sgf().format(text(";%c"), byteAt(row + 3));
   putStone(row);
 }
 
-function isFigureEnd(row: Text): bool {
-  return !isInSection(row) || afterPrefix(row, text(".EndFig")) != 0 || afterPrefix(row, text(".Text")) != 0;
+function isAmongMoves(row: Text): bool {
+  return isInSection(row) && matchEntry(row, text(".EndFig|.Text")) < 0;
 }
 
-function putSetup(first: Text): void {
+function putSetup(first: Offset): void {
   for (let side = 0; side < 2; side++) {
     const colour = side ? Char.UpperW : Char.UpperB;
-    for (let row = first, count = 0; !isFigureEnd(row); row = nextLine(row)) {
+    for (let row = lineAt(first), count = 0; isAmongMoves(row); row = nextLine()) {
       if (numberOfMove(row) || byteAt(row + 3) != colour) continue;
-      if (!count++) sgf.format(text("A%c"), colour);
+      if (!count++) sgf().format(text("A%c"), colour);
       putStone(row);
     }
   }
 }
 
 function isInText(row: Text): bool {
-  return isInSection(row) && !afterPrefix(row, text(".EndText"));
+  return isInSection(row) && keyOf(row) < 0 && !afterPrefix(row, text(".End"));
 }
 
-/** The lines after a ".Text", among which ".#,x,y,A" is a label. */
-function putRemarks(heading: Text): void {
-  let count = 0;
-  for (let row = nextLine(heading); isInText(row); row = nextLine(row)) {
+/** Adds the lines after a heading to a comment. Returns how many it has now. */
+function putWords(heading: Offset, count: i32): i32 {
+  if (!lineAt(heading)) return count;
+  for (let row = nextLine(), goesOn = false; isInText(row); row = nextLine()) {
     if (afterPrefix(row, text(".#,"))) continue;
-    sgf.text(count++ ? text("\n") : text("C["));
+    if (!goesOn) sgf().text(count++ ? text("\n") : text("C["));
     putEscaped(row, textEnd(row));
+    goesOn = lineGoesOn();
   }
-  if (count) sgf.byte(Char.CloseBracket);
-  count = 0;
-  for (let row = nextLine(heading); isInText(row); row = nextLine(row)) {
-    if (!afterPrefix(row, text(".#,"))) continue;
-    if (!count++) sgf.text(text("LB"));
-    putCrossing(parseNumber(field(row, 1), 0) - 1, parseNumber(field(row, 2), 0) - 1);
-    if (sgf.room) sgf.cut(sgf.end - 1).byte(Char.Colon);
+  return count;
+}
+
+/** Among the lines after a ".Text", ".#,x,y,A" is a label. */
+function putLabels(heading: Offset): void {
+  for (let row = lineAt(heading) ? nextLine() : 0, count = 0; isInText(row); row = nextLine()) {
+    const x = parseNumber(field(row, 1), 0) - 1;
+    const y = rowOf(parseNumber(field(row, 2), 0) - 1);
+    if (!afterPrefix(row, text(".#,")) || <u32>x >= <u32>size || <u32>y >= <u32>size) continue;
+    sgf().text(count++ ? text("[") : text("LB["));
+    appendPoint(sgf(), pointAt(x, y));
+    sgf().byte(Char.Colon);
     putEscaped(field(row, 3), textEnd(row));
-    sgf.byte(Char.CloseBracket);
+    sgf().byte(Char.CloseBracket);
   }
 }
 
-/** The next line from `row` on that is such a heading for that move, or 0. */
-function headingFor(row: Text, prefix: Text, move: i32): Text {
-  for (; isInSection(row); row = nextLine(row))
-    if (byteAt(row) == Char.Dot && afterPrefix(row, prefix) && parseNumber(field(row, 1), 0) == move) return row;
-  return 0;
-}
-
-function putCommentFor(move: i32): void {
-  const heading = headingFor(figures, text(".Text,"), move);
-  if (heading) putRemarks(heading);
+/** `heading` is that of a ".Text" or NO_LINE, and `node` a review's number or 0. */
+function putRemarks(heading: Offset, node: i32): void {
+  let count = putWords(heading, 0);
+  for (let at = findHeading(Heading.Comment + node); at != NO_LINE; at = findHeading(Heading.Comment + node, at))
+    count = putWords(at, count);
+  if (count) sgf().byte(Char.CloseBracket);
+  putLabels(heading);
 }
 
 /** A diagram sets up a position of its own, which may be from some moves earlier, and plays on from it. */
-function putDiagram(heading: Text): void {
-  sgf.format(text("(;AE[aa:%c%c]"), Char.LowerA + size - 1, Char.LowerA + size - 1);
-  putField(text("N"), field(heading, 6));
-  sgf.byte(Char.Semicolon);
-  putSetup(nextLine(heading));
-  let row = nextLine(heading);
-  for (; !isFigureEnd(row); row = nextLine(row)) if (numberOfMove(row) > 0) putPlayed(row);
-  if (row && afterPrefix(row, text(".Text"))) putRemarks(row);
-  sgf.byte(Char.CloseParen);
+function putDiagram(heading: Offset): void {
+  let row = lineAt(heading);
+  if (!row) return;
+  const first = afterLine();
+  sgf().format(text("(;AE[aa:%c%c]"), Char.LowerA + size - 1, Char.LowerA + size - 1);
+  putField(text("N"), field(row, 6));
+  sgf().byte(Char.Semicolon);
+  putSetup(first);
+  let at = first;
+  for (row = lineAt(at); isAmongMoves(row); row = lineAt((at = afterLine()))) if (numberOfMove(row) > 0) putPlayed(row);
+  if (row && afterPrefix(row, text(".Text"))) putRemarks(at, 0);
+  sgf().byte(Char.CloseParen);
+}
+
+function hasBranches(node: i32, depth: i32): bool {
+  if (!depth && findHeading(Heading.Diagram + node - 1) != NO_LINE) return true;
+  return depth < DEEPEST_VARIATION && findHeading(Heading.Branch + node) != NO_LINE;
+}
+
+/** A line goes on in a sequence of its own wherever it has branches, so that those can follow it. This closes them. */
+function putBranches(first: i32, last: i32, depth: i32): void {
+  for (let node = last; node >= first; node--) {
+    if (!hasBranches(node, depth)) continue;
+    if (node < last) sgf().byte(Char.CloseParen);
+    const diagram = depth ? 0 : Heading.Diagram + node - 1;
+    for (let at = findHeading(diagram); at != NO_LINE; at = findHeading(diagram, at)) putDiagram(at);
+    const branch = Heading.Branch + node;
+    for (let at = findHeading(branch); at != NO_LINE; at = findHeading(branch, at)) putVariation(at, depth + 1);
+  }
+}
+
+/** "NODE,2,1,17,16" is node 2, a black stone. Its lines count from 1, from the top. */
+function putVariation(at: Offset, depth: i32): void {
+  let first = 0;
+  let last = 0;
+  sgf().byte(Char.OpenParen);
+  for (let row = lineAt(at); isInSection(row) && afterPrefix(row, text("NODE,")); row = lineAt(at)) {
+    const node = parseNumber(field(row, 1), 0);
+    if (last && node != last + 1) break;
+    if (last && hasBranches(last, depth)) sgf().byte(Char.OpenParen);
+    if (!first) first = node;
+    last = node;
+    at = afterLine();
+    sgf().text(parseNumber(field(row, 2), 0) == 1 ? text(";B") : text(";W"));
+    putPoint(parseNumber(field(row, 3), 0) - 1, parseNumber(field(row, 4), 0) - 1, size);
+    putRemarks(NO_LINE, node);
+  }
+  if (last) putBranches(first, last, depth);
+  sgf().byte(Char.CloseParen);
 }
 
 /** A Converter. */
 export function convertUgf(path: Text, out: Buffer): i32 {
-  const failure = beginConverting(path, out);
-  if (failure) return failure;
-  const data = nextLine(findLine(firstLine(), text("[Data]")));
-  size = byteAt(headerValue(text("Size"))) ? parseNumber(headerValue(text("Size")), 0) : 19;
-  if (!findLine(firstLine(), text("[Header]")) || !findLine(firstLine(), text("[Data]")) || size < 2 || size > 24)
-    return DAMAGED;
+  const first = beginLines(path, out);
+  let at = findHeadings(first);
+  beginConverting(out);
+  size = at == NO_LINE ? 0 : putHeaders(first, at);
+  if (size < 2 || size > 24) return DAMAGED;
   countsFromBelow = !afterPrefix(headerValue(text("CoordinateType")), text("JPN"));
-  figures = nextLine(findLine(firstLine(), text("[Figure]")));
-  putHeaders();
-  putSetup(data);
-  putCommentFor(0);
-  let moves = 0;
-  for (let row = data; isInSection(row); row = nextLine(row)) {
+  putSetup(at);
+  putRemarks(findHeading(Heading.Text), 1);
+  let node = 1;
+  for (let row = lineAt(at); isAmongMoves(row); row = lineAt(at)) {
+    at = afterLine();
     if (!byteAt(row) || !numberOfMove(row) || afterPrefix(field(row, 1), text("MK"))) continue;
     if (numberOfMove(row) < 0) return DAMAGED;
-    // The game goes on in a sequence of its own, so that the diagrams can follow it as variations.
-    if (headingFor(figures, text(".Fig,"), moves)) sgf.byte(Char.OpenParen);
+    if (hasBranches(node, 0)) sgf().byte(Char.OpenParen);
     putPlayed(row);
-    putCommentFor(++moves);
+    putRemarks(findHeading(Heading.Text + node), node + 1);
+    node++;
   }
-  for (let move = moves; move >= 0 && figures; move--) {
-    let heading = headingFor(figures, text(".Fig,"), move);
-    if (heading && move < moves) sgf.byte(Char.CloseParen);
-    for (; heading; heading = headingFor(nextLine(heading), text(".Fig,"), move)) putDiagram(heading);
-  }
+  putBranches(1, node, 0);
   return finishConverting();
 }

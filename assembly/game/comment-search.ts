@@ -1,14 +1,14 @@
-import { progress } from "../host";
 import { newPage, page } from "../base/buffer";
 import { byteAt, copy } from "../base/bytes";
 import { toLower } from "../base/chars";
-import { Text, afterPrefix, text, textEnd } from "../base/text";
+import { showProgress } from "../base/progress";
+import { Text, afterPrefix, phrase, textEnd } from "../base/text";
 import { doc } from "../sgf/document";
 import { COLLECTION, NO_NODE, Node, childHolding } from "../sgf/node";
 import { openComment, readComment } from "../sgf/strings";
 import { nextStructure } from "../sgf/structure";
 import { NOT_FOUND, findPhrase, usePhrase } from "../sgf/text-search";
-import { afterSubtree, enclosingClose, nextInTree } from "../sgf/tree";
+import { afterSubtree, enclosingClose, hasChangesBelow, nextInTree } from "../sgf/tree";
 import { current, root } from "./place";
 
 /** What a search returns when the user cancels it. */
@@ -50,7 +50,7 @@ function searchUntouched(top: Node): Node {
 
 function searchFrom(node: Node): Node {
   while (node) {
-    if (!node.isDirty) {
+    if (!hasChangesBelow(node)) {
       const found = searchUntouched(node);
       if (found) return found;
       node = afterSubtree(node, root);
@@ -58,7 +58,7 @@ function searchFrom(node: Node): Node {
       return node;
     } else {
       node = nextInTree(node, root);
-      if (progress(text("Searching"), 0, doc.end)) return CANCELLED;
+      if (showProgress(phrase("Searching"), 0, doc.end)) return CANCELLED;
     }
   }
   return NO_NODE;

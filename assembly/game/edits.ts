@@ -11,7 +11,7 @@ import { Id, idAt } from "../sgf/ids";
 import { NO_NODE, Node } from "../sgf/node";
 import { appendPoint, parsePoint, secondPart } from "../sgf/points";
 import { find, found } from "../sgf/reader";
-import { moveOf, moverFound } from "../sgf/summary";
+import { moveOf, moverOf } from "../sgf/summary";
 import { nextInTree } from "../sgf/tree";
 import { beginEdit, commitEdit } from "./history";
 import { back, current, enter, goTo, judge, root, visit } from "./place";
@@ -122,23 +122,26 @@ export function relocateMove(node: Node, point: Point): bool {
 
 const MOST_CHECKED: i32 = 5000;
 
-/** How many moves from a node on, in all variations, break the rules. `firstIllegalMove` numbers the first. */
-export function countIllegalMoves(top: Node): i32 {
+/** The moves from a node on, in all variations, that break the rules. */
+@unmanaged
+export class IllegalMoves {
+  count: i32;
+  firstNumber: i32;
+}
+
+export function findIllegalMoves(top: Node, illegal: IllegalMoves): IllegalMoves {
   const place = current;
-  let count = 0;
   let left = MOST_CHECKED;
+  illegal.count = 0;
   for (let node = top == root ? top.firstChild : top; node != NO_NODE && left--; node = nextInTree(node, top)) {
     const parent = node.parent;
     if (node == top) goTo(parent);
     while (current != parent) if (!back()) goTo(parent);
     const move = moveOf(node);
-    if (isPlace(move) && judge(move, moverFound) != Verdict.Legal && !count++) {
-      firstIllegalMove = position.moveNumber + 1;
-    }
+    if (isPlace(move) && judge(move, moverOf(node)) != Verdict.Legal && !illegal.count++)
+      illegal.firstNumber = position.moveNumber + 1;
     visit(node);
   }
   goTo(place);
-  return count;
+  return illegal;
 }
-
-export let firstIllegalMove: i32 = 0;

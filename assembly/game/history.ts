@@ -2,21 +2,22 @@
 // that undoes and redoes by the same swap. Changes between `beginEdit` and `commitEdit` are one step.
 
 import { Address, copy, setWord, wordAt } from "../base/bytes";
-import { allocate } from "../sgf/arena";
 import { Flag, pinnedEntry } from "../sgf/entries";
 import { useCharsetOf } from "../sgf/game-charset";
 import { SENTINEL_BYTES } from "../sgf/lexer";
 import { NO_NODE, Node } from "../sgf/node";
-import { headLength, markDirty, ownHead, slotOf } from "./pins";
+import { headLength, ownHead, slotOf, touch } from "./pins";
 import { current, goTo, root, visit } from "./place";
+import { beginClaiming, claim, editFailed } from "./step-memory";
 
 @unmanaged
 class Change {
   previous: Change;
   next: Change;
-  /** On the last change of a step: where it was made, and where it led. */
+  /** On the last change of a step: where it was made, where it led, and the version that it made. */
   before: Node;
   after: Node;
+  version: i32;
   /** The address of a word, or minus the id of the node of a Splice. */
   target: i32;
   /** The word's other value, or the splice's offset in its node. */
@@ -32,46 +33,68 @@ class Splice extends Change {
 
 const ORIGIN: Change = changetype<Change>(memory.data(offsetof<Change>()));
 let latest: Change = ORIGIN;
-let saved: Change = ORIGIN;
-
 let stepBase: Change = ORIGIN;
 let stepRedo: Change = ORIGIN;
 let stepPlace: Node = NO_NODE;
-let outOfMemory: bool = false;
+let versionsMade: i32 = 0;
+let savedVersion: i32 = 0;
 
-export function forgetHistory(): void {
-  latest = saved = stepBase = ORIGIN;
+/** The log's ends, for when the edits are put away and brought back. */
+@unmanaged
+export class LogEnds {
+  first: i32;
+  latest: i32;
+  originVersion: i32;
+}
+
+export function readLogEnds(ends: LogEnds): void {
+  ends.first = changetype<i32>(ORIGIN.next);
+  ends.latest = changetype<i32>(latest);
+  ends.originVersion = ORIGIN.version;
+}
+
+export function restoreLog(ends: LogEnds): void {
+  ORIGIN.next = changetype<Change>(ends.first);
+  latest = changetype<Change>(ends.latest);
+  ORIGIN.version = ends.originVersion;
+}
+
+/** For a text that is the document in that version. */
+export function restartLog(origin: i32): void {
+  latest = stepBase = ORIGIN;
   ORIGIN.next = changetype<Change>(0);
+  ORIGIN.version = origin;
   stepPlace = NO_NODE;
 }
 
-/** Whether the tree differs from the source that it was loaded from. */
+export function forgetHistory(): void {
+  restartLog((savedVersion = ++versionsMade));
+}
+
+/** Whether the tree differs from the text that it is read from. */
 export function isEdited(): bool {
   return latest != ORIGIN;
 }
 
 export function isModified(): bool {
-  return latest != saved;
+  return latest.version != savedVersion;
 }
 
-/** Tells one state of the document from every other. */
+/** Tells one state of a document from every other, and from every state of the documents before it. */
 export function version(): i32 {
-  return changetype<i32>(latest);
+  return latest.version;
+}
+
+export function newestVersion(): i32 {
+  return versionsMade;
 }
 
 export function markSaved(): void {
-  saved = latest;
+  savedVersion = latest.version;
 }
 
 export function markUnsaved(): void {
-  saved = changetype<Change>(0);
-}
-
-/** Memory for the running step. After one failure the rest of the step does nothing. */
-export function claim(size: i32): Address {
-  const at = outOfMemory ? 0 : allocate(size);
-  outOfMemory = !at;
-  return at;
+  savedVersion = 0;
 }
 
 function swap(change: Change, forwards: bool): void {
@@ -110,7 +133,7 @@ export function changeWord(at: Address, value: i32): void {
 /** Replaces `removed` bytes at an offset in a node's head. */
 export function spliceBytes(node: Node, offset: i32, removed: i32, from: Address, inserted: i32): void {
   const splice = changetype<Splice>(claim(offsetof<Splice>() + removed + inserted));
-  const entry = markDirty(node);
+  const entry = touch(node);
   if (!splice || !entry) return;
   const length = entry.flags & Flag.Edited ? slotOf(entry).length : headLength(node);
   if (!(entry.flags & Flag.Edited) || length + inserted - removed > slotOf(entry).capacity) {
@@ -124,19 +147,11 @@ export function spliceBytes(node: Node, offset: i32, removed: i32, from: Address
   record(splice, -node.id, offset);
 }
 
-export function failEdit(): void {
-  outOfMemory = true;
-}
-
-export function editFailed(): bool {
-  return outOfMemory;
-}
-
 export function beginEdit(): void {
   stepBase = latest;
   stepRedo = latest.next;
   stepPlace = current;
-  outOfMemory = false;
+  beginClaiming();
 }
 
 function undoChange(): void {
@@ -154,7 +169,7 @@ export function abandonEdit(): void {
 
 /** Ends a step and goes to a node. Returns false, with nothing changed, when the arena was full. */
 export function commitEdit(destination: Node): bool {
-  if (outOfMemory) {
+  if (editFailed()) {
     abandonEdit();
     useCharsetOf(root);
     return false;
@@ -162,6 +177,7 @@ export function commitEdit(destination: Node): bool {
   if (latest != stepBase) {
     latest.before = stepPlace;
     latest.after = destination;
+    latest.version = ++versionsMade;
   }
   stepPlace = NO_NODE;
   visit(destination);
@@ -186,8 +202,12 @@ export function undo(): bool {
   return true;
 }
 
+export function canRedo(): bool {
+  return latest.next != null;
+}
+
 export function redo(): bool {
-  if (!latest.next) return false;
+  if (!canRedo()) return false;
   do {
     latest = latest.next;
     swap(latest, true);

@@ -1,11 +1,10 @@
 // Longer ways through the tree. Those that look for something return NO_NODE when there is none.
 
-import { progress } from "../host";
 import { Point } from "../go/point";
 import { NO_NODE, Node } from "../sgf/node";
 import { hasComment, hasMove, moveOf } from "../sgf/summary";
 import { chosenChild, isFork } from "../sgf/tree";
-import { back, current, currentDepth, forward, goTo, lineRevision, nodeAtDepth, root } from "./place";
+import { back, current, currentDepth, forward, goTo, nodeAtDepth, revisionOfLine, root } from "./place";
 import { position } from "./position";
 
 export function goToEnd(): void {
@@ -21,7 +20,7 @@ export function goToMove(number: i32): void {
 
 function nextWhere(isWanted: (node: Node) => bool): Node {
   let node = chosenChild(current);
-  for (; node && !isWanted(node); node = chosenChild(node)) progress(0, 0, 0);
+  while (node && !isWanted(node)) node = chosenChild(node);
   return node;
 }
 
@@ -69,12 +68,12 @@ let lastMove: i32 = 0;
 
 /** The number of the last move on the current line, or -1 when that is too far to count. */
 export function lastMoveNumber(): i32 {
-  if (countedAt != lineRevision) {
+  if (countedAt != revisionOfLine()) {
     let count = position.moveNumber;
     let node = chosenChild(current);
     for (let left = FARTHEST_COUNTED; node && left; left--, node = chosenChild(node)) if (hasMove(node)) count++;
     lastMove = node ? -1 : count;
-    countedAt = lineRevision;
+    countedAt = revisionOfLine();
   }
   return lastMove < 0 ? -1 : max(lastMove, position.moveNumber);
 }

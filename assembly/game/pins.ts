@@ -1,7 +1,9 @@
-// An edit pins its node and those above it, so that no cache can forget what was changed. Each of these belongs between
+// An edit pins its node, so that no cache can forget what was changed. Each of these belongs between
 // `beginEdit` and `commitEdit`, and returns null or false when memory is full.
 
-import { Address, copy } from "../base/bytes";
+import { Address, copy, setByte } from "../base/bytes";
+import { Char } from "../base/chars";
+import { roomForEdits, setRoomForEdits } from "../sgf/arena";
 import { doc } from "../sgf/document";
 import {
   Entry,
@@ -13,11 +15,15 @@ import {
   tableBytesWanted,
   usePinnedTable,
 } from "../sgf/entries";
+import { Id } from "../sgf/ids";
 import { SENTINEL_BYTES, headEnd, seal } from "../sgf/lexer";
 import { depthOnLine, idOnLine } from "../sgf/line";
-import { COLLECTION, Node, nodeOf } from "../sgf/node";
+import { Node, nodeOf } from "../sgf/node";
+import { Reader } from "../sgf/reader";
 import { moveOf } from "../sgf/summary";
-import { claim } from "./history";
+import { rootOf } from "../sgf/tree";
+import { hasSetup } from "./record";
+import { claim } from "./step-memory";
 
 /** Precedes the bytes of an edited node. */
 @unmanaged
@@ -26,8 +32,9 @@ export class Slot {
   length: i32;
 }
 
-/** A longer node is not copied just in case its file should be lost. */
-const LONGEST_KEPT_HEAD: i32 = 1024;
+/** A longer value is not copied just in case its file should be lost. */
+const LONGEST_KEPT_VALUE: i32 = 200;
+const keeper: Reader = changetype<Reader>(memory.data(offsetof<Reader>()));
 const NO_ENTRY: PinnedEntry = changetype<PinnedEntry>(0);
 
 export function slotOf(entry: PinnedEntry): Slot {
@@ -62,35 +69,57 @@ export function ownHead(node: Node, from: Address, length: i32, extra: i32): boo
   return true;
 }
 
-/** Its parent must be pinned, or about to be. */
 export function pin(node: Node): PinnedEntry {
   let entry = pinnedEntry(node.id);
   if (entry) return entry;
   const parent = node.parent;
   if (!(entry = newEntry())) return NO_ENTRY;
-  // What is needed to write the edits out, should the file be lost: each move, and each setup.
-  const keepsHead = !moveOf(node) && doc.path != 0 && headLength(node) < LONGEST_KEPT_HEAD;
+  // A rescue writes the move that the summary holds.
+  moveOf(node);
   copy(changetype<i32>(entry), changetype<i32>(entryOf(node.id)), offsetof<Entry>());
   entry.parent = parent.id;
   addPinned(entry);
-  return !keepsHead || ownHead(node, 0, headLength(node), 0) ? entry : NO_ENTRY;
+  return entry;
 }
 
-export function markDirty(node: Node): PinnedEntry {
-  // From the top down, so that a step that runs out of memory leaves no pinned node below one that is not.
-  while (!node.isDirty) {
-    let highest = node;
-    for (let above = node.parent; above != COLLECTION && !above.isDirty; above = above.parent) highest = above;
-    const depth = depthOnLine(highest.id);
-    const last = depthOnLine(node.id);
-    if (!soil(highest)) return NO_ENTRY;
-    for (let below = depth + 1; below <= last; below++) if (!soil(nodeOf(idOnLine(below)))) return NO_ENTRY;
+/** Copies a head without its comment and its long values. With `out` 0 it only measures. Returns the length. */
+function copyEssentials(node: Node, out: Address): i32 {
+  let length = 1;
+  if (out) setByte(out, Char.Semicolon);
+  for (keeper.open(node); keeper.next();) {
+    if (keeper.id == Id.C || keeper.end - keeper.start > LONGEST_KEPT_VALUE) continue;
+    const from = keeper.name ? keeper.name : keeper.start - 1;
+    if (out) copy(out + length, from, keeper.at - from);
+    length += keeper.at - from;
   }
-  return pinnedEntry(node.id);
+  return length;
 }
 
-function soil(node: Node): bool {
-  const entry = pin(node);
-  if (entry) entry.flags |= <u16>Flag.Dirty;
-  return entry != null;
+/** Keeps what it takes to write the line to a node without the file: each move, each setup, and the game's info. */
+function pinForRescue(last: i32): void {
+  for (let depth = 0; depth <= last; depth++) {
+    const node = nodeOf(idOnLine(depth));
+    let entry = pinnedEntry(node.id);
+    // Edits that have no room for this go to the disk after their step, and then need no rescue.
+    if (!entry && (roomForEdits() < 0 || !(entry = pin(node)))) return;
+    if (entry.ownHead || entry.flags & Flag.Kept) continue;
+    entry.flags |= <u16>Flag.Kept;
+    if (moveOf(node) && !node.isRoot && !hasSetup(node)) continue;
+    const length = copyEssentials(node, 0);
+    if (length > roomForEdits()) return setRoomForEdits(-1);
+    const bytes = claim(length + SENTINEL_BYTES);
+    if (!bytes) return;
+    seal(bytes + copyEssentials(node, bytes));
+    entry.ownHead = bytes;
+  }
+}
+
+/** For a node that is about to change. It lies on the line, or is a child of a node that does. */
+export function touch(node: Node): PinnedEntry {
+  if (node.isNew) return pinnedEntry(node.id);
+  const game = pin(rootOf(node));
+  if (!game) return NO_ENTRY;
+  game.flags |= <u16>Flag.Touched;
+  if (doc.path && !doc.isOwnCopy) pinForRescue(depthOnLine(node.id));
+  return pin(node);
 }

@@ -1,18 +1,16 @@
 // The place in the tree. Every move through it goes by these functions, which keep the board in step.
 
-import { progress } from "../host";
 import { Colour } from "../go/board";
 import { Point } from "../go/point";
 import { Verdict, judgeMove } from "../go/rules";
-import { pinnedEntry } from "../sgf/entries";
 import { useCharsetOf } from "../sgf/game-charset";
 import { cutLine, depthOnLine, extendLine, idOnLine, lineLength, placeOnLine } from "../sgf/line";
 import { NO_NODE, Node, childHolding, nodeOf } from "../sgf/node";
-import { moveOf, moverFound } from "../sgf/summary";
+import { moveOf, moverOf } from "../sgf/summary";
 import { choose, chosenChild, rootOf } from "../sgf/tree";
 import { resetMemo } from "../sgf/workspace";
-import { popPosition, position, pushPosition, resetPosition } from "./position";
-import { allowsSuicide, impliedHandicap, inspectRecord, recordImpliedHandicap, repetitionRule } from "./record";
+import { popPosition, position, pushMove, pushPosition, resetPosition } from "./position";
+import { allowsSuicide, impliedHandicap, inspectRecord, inspectedImpliedHandicap, repetitionRule } from "./record";
 import { repeatsPosition } from "./repetition";
 
 export let root: Node = NO_NODE;
@@ -20,10 +18,9 @@ export let current: Node = NO_NODE;
 
 /** Counts arrivals and edits, so that others can tell when what they know of the node is stale. */
 export let revision: i32 = 0;
-/** Counts only those that may have changed what lies ahead on the current line. */
-export let lineRevision: i32 = 0;
-
-const NODES_BETWEEN_YIELDS: i32 = 64;
+let lineRevision: i32 = 0;
+/** Moves that are on the board and in no node. */
+let movesAside: i32 = 0;
 
 export function nodeAtDepth(depth: i32): Node {
   return nodeOf(idOnLine(depth));
@@ -33,15 +30,17 @@ export function currentDepth(): i32 {
   return lineLength - 1;
 }
 
-function replay(node: Node): void {
+function replay(parent: Node, node: Node): void {
   pushPosition(node);
-  if (!(++revision & (NODES_BETWEEN_YIELDS - 1))) progress(0, 0, 0);
+  if (parent && parent.firstChild != node) position.isOffMainLine = true;
+  revision++;
 }
 
 /** Returns false when the line has outgrown memory. */
 function descend(child: Node): bool {
+  if (movesAside) returnFromAside();
   if (!extendLine(child.id)) return false;
-  replay(child);
+  replay(current, child);
   current = child;
   return true;
 }
@@ -58,16 +57,16 @@ function layLine(node: Node): void {
   if (known >= 0) return cutLine(known + 1);
   cutLine(0);
   extendLine(root.id);
-  let pinnedDepth = 0;
-  if (pinnedEntry(node.id)) for (let above = node; !above.isRoot; above = above.parent) pinnedDepth++;
-  if (pinnedDepth) {
-    while (lineLength <= pinnedDepth) if (!extendLine(0)) return cutLine(1);
-    for (let above = node; pinnedDepth; above = above.parent) placeOnLine(pinnedDepth--, above.id);
+  let written = node;
+  let added = 0;
+  for (; written.isNew; written = written.parent) added++;
+  for (let step = root; step != written;) {
+    step = childHolding(step, written.offset);
+    if (!step || !extendLine(step.id)) return;
   }
-  for (let step = nodeAtDepth(currentDepth()); step != node;) {
-    step = childHolding(step, node.offset);
-    if (!step || !extendLine(step.id)) break;
-  }
+  const length = lineLength;
+  while (lineLength < length + added) if (!extendLine(0)) return cutLine(length);
+  for (let above = node; added; above = above.parent) placeOnLine(length + --added, above.id);
   for (let depth = 1; depth < lineLength; depth++) choose(nodeAtDepth(depth - 1), nodeAtDepth(depth));
 }
 
@@ -80,10 +79,11 @@ export function goTo(node: Node): void {
   layLine(node);
   current = nodeAtDepth(currentDepth());
   lineRevision++;
+  movesAside = 0;
   inspectRecord(root);
   useCharsetOf(root);
   resetPosition();
-  for (let depth = 0; depth < lineLength; depth++) replay(nodeAtDepth(depth));
+  for (let depth = 0; depth < lineLength; depth++) replay(depth ? nodeAtDepth(depth - 1) : NO_NODE, nodeAtDepth(depth));
 }
 
 export function forward(): bool {
@@ -92,6 +92,7 @@ export function forward(): bool {
 }
 
 export function back(): bool {
+  if (movesAside) returnFromAside();
   if (current == root) return false;
   cutLine(lineLength - 1);
   current = nodeAtDepth(currentDepth());
@@ -104,11 +105,30 @@ export function back(): bool {
 export function visit(node: Node): void {
   const parent = node.parent;
   lineRevision++;
-  if (currentDepth() < 3 && impliedHandicap(root) != recordImpliedHandicap) goTo(node);
+  returnFromAside();
+  if (currentDepth() < 3 && impliedHandicap(root) != inspectedImpliedHandicap()) goTo(node);
   else if (parent == current) enter(node);
   else if (node == current.parent) back();
   else if (parent == current.parent && back()) enter(node);
   else goTo(node);
+}
+
+/** Tries a move for the side to play, without an edit. Any step first takes it back. */
+export function playAside(move: Point): void {
+  pushMove(move, position.toPlay);
+  movesAside++;
+  revision++;
+}
+
+export function hasMovesAside(): bool {
+  return movesAside != 0;
+}
+
+export function returnFromAside(): void {
+  for (; movesAside; revision++) {
+    if (popPosition()) movesAside--;
+    else goTo(current);
+  }
 }
 
 export function judge(point: Point, colour: Colour): Verdict {
@@ -121,7 +141,7 @@ export function judge(point: Point, colour: Colour): Verdict {
 /** The child in which that colour plays a move, or NO_NODE. */
 export function childPlayingAs(move: Point, colour: Colour): Node {
   let child = current.firstChild;
-  while (child && (moveOf(child) != move || moverFound != colour)) child = child.nextSibling;
+  while (child && (moveOf(child) != move || moverOf(child) != colour)) child = child.nextSibling;
   return child;
 }
 
@@ -129,4 +149,16 @@ export function childPlayingAs(move: Point, colour: Colour): Node {
 export function childPlaying(move: Point): Node {
   const child = childPlayingAs(move, position.toPlay);
   return child ? child : childPlayingAs(move, 3 - position.toPlay);
+}
+
+/** Counts only those that may have changed what lies ahead on the current line. */
+export function revisionOfLine(): i32 {
+  return lineRevision;
+}
+
+/** The child with that move, whoever plays it, or NO_NODE. */
+export function childWith(parent: Node, move: Point): Node {
+  let child = parent.firstChild;
+  while (child && moveOf(child) != move) child = child.nextSibling;
+  return child;
 }

@@ -6,35 +6,47 @@ import { NOT_A_NUMBER, parseNumber, skipSpace } from "../base/text";
 import { Colour, boardHash, clearBoard, journalTop, opponentOf, rollBack, setStone } from "../go/board";
 import { handicapPoint } from "../go/handicap";
 import { NO_POINT, Point, isPlace } from "../go/point";
-import { koPoint, playStone } from "../go/rules";
+import { currentKo, playStone } from "../go/rules";
 import { Id } from "../sgf/ids";
 import { NO_NODE, Node } from "../sgf/node";
 import { firstOfList, nextOfList, parseMove } from "../sgf/points";
 import { reader } from "../sgf/reader";
-import { moveOf, moverFound } from "../sgf/summary";
-import { recordHandicap, recordHeight, recordImpliedHandicap, recordWidth, setupColour } from "./record";
+import { moveOf, moverOf } from "../sgf/summary";
+import { inspectedHandicap, inspectedHeight, inspectedImpliedHandicap, inspectedWidth, setupColour } from "./record";
 
 @unmanaged
 export class Position {
   journalTop: i32;
   hash: i32;
   moveNumber: i32;
-  takenByBlack: i32;
-  takenByWhite: i32;
-  /** DD and VW hold until another replaces them. */
-  dimNode: Node;
-  viewNode: Node;
+  /** These two stop at MOST_TAKEN. */
+  takenByBlack: u16;
+  takenByWhite: u16;
   /** The node's own move: a point, PASS, BAD_POINT or NO_POINT. */
   move: u16;
   ko: u16;
   mover: u8;
   toPlay: u8;
+  isOffMainLine: bool;
 }
 
-// A ring of the positions that led here, so that going back is no replay.
-const RING_POSITIONS: i32 = 128;
-const POSITION_BYTES: i32 = 36;
-const RING: usize = memory.data(RING_POSITIONS * POSITION_BYTES);
+/** DD and VW hold until another replaces them. */
+@unmanaged
+class Inherited {
+  dimNode: Node;
+  viewNode: Node;
+  /** Of the node that last changed them. Going back from there is a replay. */
+  depth: i32;
+}
+
+export const inherited: Inherited = changetype<Inherited>(memory.data(offsetof<Inherited>()));
+
+const MOST_TAKEN: i32 = 0xffff;
+// A ring of the positions that led here, so that going back through a whole game is no replay.
+const RING_POSITIONS: i32 = 360;
+const POSITION_BYTES: i32 = 24;
+const RING_BYTES: i32 = RING_POSITIONS * POSITION_BYTES;
+const RING: i32 = <i32>memory.data(RING_BYTES);
 let depth: i32 = 0;
 let oldestDepth: i32 = 0;
 
@@ -43,14 +55,16 @@ export let position: Position = changetype<Position>(RING);
 /** The position some nodes ago, or null once the ring has lost it. */
 export function earlierPosition(nodes: i32): Position {
   if (depth - nodes < oldestDepth) return changetype<Position>(0);
-  return changetype<Position>(RING + ((depth - nodes) & (RING_POSITIONS - 1)) * POSITION_BYTES);
+  const at = changetype<i32>(position) - nodes * POSITION_BYTES;
+  return changetype<Position>(at < RING ? at + RING_BYTES : at);
 }
 
 /** Before the root of the record last inspected. */
 export function resetPosition(): void {
-  clearBoard(recordWidth, recordHeight);
-  depth = oldestDepth = 0;
-  position = earlierPosition(0);
+  clearBoard(inspectedWidth(), inspectedHeight());
+  depth = oldestDepth = inherited.depth = 0;
+  inherited.dimNode = inherited.viewNode = NO_NODE;
+  position = changetype<Position>(RING);
   memory.fill(RING, 0, POSITION_BYTES);
   position.toPlay = <u8>Colour.Black;
 }
@@ -58,7 +72,7 @@ export function resetPosition(): void {
 /** Returns false when that is too far back to remember. */
 export function popPosition(): bool {
   const earlier = earlierPosition(1);
-  if (!earlier || !rollBack(earlier.journalTop)) return false;
+  if (!earlier || depth == inherited.depth || !rollBack(earlier.journalTop)) return false;
   depth--;
   position = earlier;
   return true;
@@ -72,33 +86,50 @@ function applyMove(move: Point, colour: Colour): void {
   position.moveNumber++;
   if (!isPlace(move)) return;
   const taken = playStone(move, colour);
-  position.ko = <u16>koPoint;
-  if ((colour == Colour.Black) == taken > 0) position.takenByBlack += abs(taken);
-  else position.takenByWhite += abs(taken);
+  position.ko = <u16>currentKo();
+  if ((colour == Colour.Black) == taken > 0)
+    position.takenByBlack = <u16>min(abs(taken) + position.takenByBlack, MOST_TAKEN);
+  else position.takenByWhite = <u16>min(abs(taken) + position.takenByWhite, MOST_TAKEN);
 }
 
 /** With no PL to say so, the turn after a setup shows in the move that follows, or in the handicap. */
 function inferTurn(node: Node): void {
-  if (node.firstChild && moveOf(node.firstChild)) position.toPlay = <u8>moverFound;
-  else if (!position.moveNumber && journalTop && recordHandicap) position.toPlay = <u8>Colour.White;
+  if (node.firstChild && moveOf(node.firstChild)) position.toPlay = <u8>moverOf(node.firstChild);
+  else if (!position.moveNumber && journalTop && inspectedHandicap()) position.toPlay = <u8>Colour.White;
 }
 
 function isBelied(node: Node, turn: Colour): bool {
   let child = node.firstChild;
   if (!child) return false;
-  while (child && moveOf(child) && moverFound != turn) child = child.nextSibling;
+  while (child && moveOf(child) && moverOf(child) != turn) child = child.nextSibling;
   return !child;
 }
 
-export function pushPosition(node: Node): void {
-  const before = position;
+function beginPosition(): void {
+  const before = changetype<i32>(position);
   oldestDepth = max(oldestDepth, ++depth - RING_POSITIONS + 1);
-  position = earlierPosition(0);
-  copy(changetype<i32>(position), changetype<i32>(before), POSITION_BYTES);
+  position = changetype<Position>(before + POSITION_BYTES < RING + RING_BYTES ? before + POSITION_BYTES : RING);
+  copy(changetype<i32>(position), before, POSITION_BYTES);
   position.move = <u16>NO_POINT;
+}
 
-  for (let index = 0; node.isRoot && index < recordImpliedHandicap; index++)
-    setStone(handicapPoint(recordWidth, recordImpliedHandicap, index), Colour.Black);
+function endPosition(): void {
+  position.journalTop = journalTop;
+  position.hash = boardHash;
+}
+
+/** For a move that is in no node. */
+export function pushMove(move: Point, colour: Colour): void {
+  beginPosition();
+  applyMove(move, colour);
+  endPosition();
+}
+
+export function pushPosition(node: Node): void {
+  beginPosition();
+
+  for (let index = 0; node.isRoot && index < inspectedImpliedHandicap(); index++)
+    setStone(handicapPoint(inspectedWidth(), inspectedImpliedHandicap(), index), Colour.Black);
 
   let isSetup = node.isRoot;
   let turn = Colour.Empty;
@@ -123,9 +154,11 @@ export function pushPosition(node: Node): void {
     } else if (id == Id.MN) {
       number = parseNumber(reader.start, 0);
     } else if (id == Id.DD) {
-      position.dimNode = firstOfList(reader) ? node : NO_NODE;
+      inherited.dimNode = firstOfList(reader) ? node : NO_NODE;
+      inherited.depth = depth;
     } else if (id == Id.VW) {
-      position.viewNode = firstOfList(reader) ? node : NO_NODE;
+      inherited.viewNode = firstOfList(reader) ? node : NO_NODE;
+      inherited.depth = depth;
     }
   }
   if (move) applyMove(move, mover);
@@ -133,6 +166,5 @@ export function pushPosition(node: Node): void {
   // A PL that the first move belies is a mistake, and common in problems.
   if (turn && !(isSetup && !move && isBelied(node, turn))) position.toPlay = <u8>turn;
   if (number != NOT_A_NUMBER) position.moveNumber = move ? number : number - 1;
-  position.journalTop = journalTop;
-  position.hash = boardHash;
+  endPosition();
 }

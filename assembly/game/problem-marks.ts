@@ -9,7 +9,7 @@ import { Id } from "../sgf/ids";
 import { Node } from "../sgf/node";
 import { find, found } from "../sgf/reader";
 import { appendFound } from "../sgf/strings";
-import { moveOf, moverFound } from "../sgf/summary";
+import { moveOf, moverOf } from "../sgf/summary";
 
 export const enum Grade {
   Open,
@@ -84,7 +84,7 @@ export function gradeOf(node: Node, solver: Colour): Grade {
   if (named) return named == Grade.Right ? Grade.Praised : named;
   if (find(node, solver == Colour.Black ? Id.GB : Id.GW)) return Grade.Praised;
   if (find(node, solver == Colour.Black ? Id.GW : Id.GB)) return Grade.Wrong;
-  if (!moveOf(node) || moverFound != solver) return Grade.Open;
+  if (!moveOf(node) || moverOf(node) != solver) return Grade.Open;
   if (find(node, Id.WV) || find(node, Id.BM)) return Grade.Wrong;
   return find(node, Id.TE) ? Grade.Praised : Grade.Open;
 }

@@ -1,12 +1,11 @@
 // Reads the conventions by which problem files mark right and wrong lines.
 
-import { progress } from "../host";
 import { digest } from "../base/bytes";
 import { text } from "../base/text";
 import { Colour } from "../go/board";
 import { bodyStart, headEnd } from "../sgf/lexer";
 import { COLLECTION, NO_NODE, Node } from "../sgf/node";
-import { moveOf, moverFound } from "../sgf/summary";
+import { moveOf, moverOf } from "../sgf/summary";
 import { isFork, nextInTree } from "../sgf/tree";
 import { Grade, gradeOf, hasKeyword } from "./problem-marks";
 import { hasSetup } from "./record";
@@ -43,14 +42,13 @@ export function diagramIdentity(start: Node): i32 {
 
 export function problemIdentity(start: Node): i32 {
   const move = start.firstChild ? moveOf(start.firstChild) : 0;
-  return diagramIdentity(start) * 31 + (move ? (move << 2) | moverFound : 1);
+  return diagramIdentity(start) * 31 + (move ? (move << 2) | moverOf(start.firstChild) : 1);
 }
 
 function gradedBelow(top: Node, solver: Colour, right: bool): bool {
   for (let node = nextInTree(top, top), left = MOST_PROBLEM_NODES; node && left--; node = nextInTree(node, top)) {
     const grade = gradeOf(node, solver);
     if (grade && (grade != Grade.Wrong) == right) return true;
-    progress(0, 0, 0);
   }
   return false;
 }
@@ -85,7 +83,7 @@ export function answerTo(node: Node, solver: Colour, turn: i32): Node {
   let choices = 0;
   for (let pass = 0; pass < 2; pass++) {
     for (let child = node.firstChild; child; child = child.nextSibling) {
-      if ((moveOf(child) && moverFound == solver) || hasKeyword(child, text("NOTTHIS"))) continue;
+      if ((moveOf(child) && moverOf(child) == solver) || hasKeyword(child, text("NOTTHIS"))) continue;
       if (!answer) answer = child;
       if (!leadsToChoice(child)) continue;
       if (!pass) choices++;

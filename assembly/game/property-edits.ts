@@ -17,7 +17,8 @@ import { appendPoint, firstOfList, listHolds, nextOfList, parsePoint } from "../
 import { Reader, find, found } from "../sgf/reader";
 import { ISLAND } from "../sgf/strings";
 import { rootOf } from "../sgf/tree";
-import { changeWord, editFailed, failEdit, spliceBytes } from "./history";
+import { changeWord, spliceBytes } from "./history";
+import { editFailed, failEdit } from "./step-memory";
 
 const PIECE_BYTES: i32 = 256;
 const PIECE: Address = <i32>memory.data(PIECE_BYTES);

@@ -3,7 +3,7 @@
 import { Buffer } from "../base/buffer";
 import { Address, byteAt } from "../base/bytes";
 import { Char } from "../base/chars";
-import { afterPrefix, contains, matchEntry, numberEnd, parseNumber, skipSpace, text } from "../base/text";
+import { afterNumber, afterPrefix, contains, matchEntry, parseNumber, skipSpace, text } from "../base/text";
 import { Colour } from "../go/board";
 import { mostHandicap } from "../go/handicap";
 import { MAX_SIZE } from "../go/point";
@@ -28,18 +28,18 @@ export const enum Defect {
   BadSize,
 }
 
-export let recordWidth: i32 = 0;
-export let recordHeight: i32 = 0;
-export let recordHandicap: i32 = 0;
-export let recordImpliedHandicap: i32 = 0;
+let recordWidth: i32 = 0;
+let recordHeight: i32 = 0;
+let recordHandicap: i32 = 0;
+let recordImpliedHandicap: i32 = 0;
 
 /** Reads a game's size and handicap into the above, and says why it cannot be shown, if so. */
 export function inspectRecord(root: Node): Defect {
   if (numberOf(root, Id.GM, 0, 1) != 1) return Defect.OtherGame;
   recordHandicap = handicapOf(root);
   recordWidth = recordHeight = numberOf(root, Id.SZ, 0, 19);
-  if (find(root, Id.SZ) && byteAt(skipSpace(numberEnd)) == Char.Colon)
-    recordHeight = parseNumber(skipSpace(numberEnd) + 1, 0);
+  const colon = find(root, Id.SZ) ? skipSpace(afterNumber(found.start)) : 0;
+  if (colon && byteAt(colon) == Char.Colon) recordHeight = parseNumber(colon + 1, 0);
   recordImpliedHandicap = impliedHandicap(root);
   return min(recordWidth, recordHeight) < 1 || max(recordWidth, recordHeight) > MAX_SIZE ? Defect.BadSize : Defect.None;
 }
@@ -58,7 +58,7 @@ export function infoNode(root: Node, id: Id): Node {
   return !find(root, id) && second && find(second, id) && !second.nextSibling ? second : root;
 }
 
-function handicapOf(root: Node): i32 {
+export function handicapOf(root: Node): i32 {
   const stones = numberOf(infoNode(root, Id.HA), Id.HA, 0, 0);
   return stones > 1 ? stones : 0;
 }
@@ -90,6 +90,8 @@ export const enum Ruleset {
   TrompTaylor,
   /** Area counting with nothing given for handicap stones. */
   PlainArea,
+  /** Capture Go: the first capture wins. */
+  FirstCapture,
 }
 
 export function rulesetOf(root: Node): Ruleset {
@@ -101,6 +103,7 @@ export function rulesetOf(root: Node): Ruleset {
   if (matchEntry(name, text("aga|bga|american|british|french|ffg")) >= 0) return Ruleset.Aga;
   if (matchEntry(name, text("nz|new zealand|new-zealand")) >= 0) return Ruleset.NewZealand;
   if (matchEntry(name, text("goe|ing|应氏|應氏|応氏|응씨")) >= 0) return Ruleset.Ing;
+  if (matchEntry(name, text("capture")) >= 0) return Ruleset.FirstCapture;
   if (matchEntry(name, text("tromp")) >= 0) return Ruleset.TrompTaylor;
   return matchEntry(name, text("area")) < 0 ? Ruleset.Japanese : Ruleset.PlainArea;
 }
@@ -132,4 +135,20 @@ export function handicapCompensation(root: Node): i32 {
   const rules = rulesetOf(root);
   if (rules == Ruleset.Aga) return max(handicapOf(root) - 1, 0);
   return rules == Ruleset.Chinese || rules == Ruleset.Ing ? handicapOf(root) : 0;
+}
+
+export function inspectedWidth(): i32 {
+  return recordWidth;
+}
+
+export function inspectedHeight(): i32 {
+  return recordHeight;
+}
+
+export function inspectedHandicap(): i32 {
+  return recordHandicap;
+}
+
+export function inspectedImpliedHandicap(): i32 {
+  return recordImpliedHandicap;
 }

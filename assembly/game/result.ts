@@ -2,7 +2,7 @@
 
 import { Buffer, line, newLine } from "../base/buffer";
 import { Char } from "../base/chars";
-import { text } from "../base/text";
+import { phrase, text } from "../base/text";
 import { Colour, nextPoint, stoneAt } from "../go/board";
 import { only } from "../go/group";
 import { guessDeadStones } from "../go/life";
@@ -44,7 +44,7 @@ export function findDeadStones(): void {
   // Marks for one side alone are no whole count.
   followsFile = counted == (only(Colour.Black) | only(Colour.White));
   if (counted) return;
-  if (servesBoard() && surveyEnding(text("Counting"))) judgeStones();
+  if (servesBoard() && surveyEnding(phrase("Counting"))) judgeStones();
   else guessDeadStones();
 }
 
@@ -73,7 +73,7 @@ export function countLead(): i32 {
   return totalOf(Colour.Black) - totalOf(Colour.White);
 }
 
-/** After `countLead`: a line for each side, and a key to the terms. */
+/** After `countLead`: a line for each side. */
 export function appendSums(out: Buffer): void {
   for (let colour = Colour.Black; colour <= Colour.White; colour++) {
     out.format(text("%c %d"), colour == Colour.Black ? Char.UpperB : Char.UpperW, territoryOf(colour));
@@ -81,7 +81,11 @@ export function appendSums(out: Buffer): void {
     if (colour == Colour.White && komiOf(root)) out.format(komiOf(root) > 0 ? text("+%k") : text("%k"), komiOf(root));
     out.format(text(" = %k\n"), totalOf(colour));
   }
-  out.format(text("Territory + %s + komi"), countsArea(root) ? text("stones") : text("prisoners"));
+}
+
+/** The same without the terms. */
+export function appendTotals(out: Buffer): void {
+  out.format(text("B %k\nW %k"), totalOf(Colour.Black), totalOf(Colour.White));
 }
 
 /** As RE has it. */

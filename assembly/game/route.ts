@@ -2,13 +2,14 @@
 
 import { Buffer } from "../base/buffer";
 import { Address } from "../base/bytes";
-import { numberEnd, parseNumber, text } from "../base/text";
+import { afterNumber, nthNumber, parseNumber, text } from "../base/text";
 import { COLLECTION, NO_NODE, Node } from "../sgf/node";
 import { indexOf, nthChild } from "../sgf/tree";
 import { current, currentDepth, enter, nodeAtDepth } from "./place";
 
+/** It leaves room for a path and for what else a place holds. */
 export function appendRoute(out: Buffer): void {
-  for (let depth = 0; depth <= currentDepth() && out.room > 32; depth++) {
+  for (let depth = 0; depth <= currentDepth() && out.room > 360; depth++) {
     const branch = indexOf(nodeAtDepth(depth));
     const start = depth;
     while (depth < currentDepth() && nodeAtDepth(depth).firstChild == nodeAtDepth(depth + 1)) depth++;
@@ -24,11 +25,9 @@ export function gameOfRoute(route: Address): Node {
 
 /** From the root of its game, as far as it still leads. */
 export function followRoute(route: Address): void {
-  parseNumber(route, 0);
-  for (let at = numberEnd; ;) {
-    let nodes = parseNumber(at, 0);
-    const branch = parseNumber(numberEnd, 0);
-    at = numberEnd;
+  for (let at = afterNumber(route); ; at = afterNumber(afterNumber(at))) {
+    let nodes = nthNumber(at, 0);
+    const branch = nthNumber(at, 1);
     for (; nodes > 0 && current.firstChild; nodes--) enter(current.firstChild);
     const child = branch < 0 ? NO_NODE : nthChild(current, branch);
     if (!child) return;

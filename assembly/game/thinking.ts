@@ -1,17 +1,22 @@
 // Puts the current position to the engine. While it thinks it has the workspace, so no node may be used.
 
 import { Text } from "../base/text";
-import { Colour, boardHash, boardHeight, boardWidth, opponentOf } from "../go/board";
-import { NO_POINT, Point, xOf, yOf } from "../go/point";
+import { Colour, boardHash, boardHeight, boardWidth, nextPoint, opponentOf, stoneAt } from "../go/board";
+import { NO_POINT, PASS, Point, xOf, yOf } from "../go/point";
+import { Id } from "../sgf/ids";
+import { find } from "../sgf/reader";
 import { noteBorrowedUpTo, resetMemo, workspace } from "../sgf/workspace";
+import { findThreats, offerCandidates } from "../engine/blunders";
 import { Situation } from "../engine/features";
-import { WHOLE, beginEvaluating } from "../engine/net";
-import { Request, chooseMove } from "../engine/player";
+import { SEARCH_BYTES } from "../engine/life/search";
+import { beginLookahead, bestMove, lookFurther, valueWith } from "../engine/lookahead";
+import { WHOLE, beginEvaluating, expectEvaluations } from "../engine/net";
+import { Clearing, Request, chooseMove } from "../engine/player";
 import { addView, beginSurvey, hasClearFavourite, surveyedLead, takeLikeliest } from "../engine/survey";
 import { netBytes } from "../engine/trunk";
 import { root } from "./place";
 import { earlierPosition, position } from "./position";
-import { Repetition, countsArea, handicapCompensation, komiOf, recordHandicap } from "./record";
+import { Repetition, countsArea, handicapCompensation, infoNode, inspectedHandicap, komiOf } from "./record";
 import { repeatsPosition } from "./repetition";
 
 const situation: Situation = changetype<Situation>(memory.data(offsetof<Situation>()));
@@ -22,37 +27,52 @@ function moveBefore(nodes: i32): Point {
   return earlier ? earlier.move : NO_POINT;
 }
 
+/** How many more stones Black has put on the board than taking turns would explain, as after passes. */
+function stonesOutOfTurn(): i32 {
+  let more = <i32>position.takenByWhite - <i32>position.takenByBlack;
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point))
+    if (stoneAt(point)) more += stoneAt(point) == Colour.Black ? 1 : -1;
+  return more - max(inspectedHandicap() - 1, 0) - <i32>(position.toPlay == Colour.White);
+}
+
 /** Points times WHOLE that Black has besides its area on the board, by the game's rules. */
 function blacksExtra(): i32 {
   // Counting territory comes to counting area, less a point for each stone that was put on the board.
-  const handicap = countsArea(root) ? handicapCompensation(root) : recordHandicap;
+  const handicap = countsArea(root) ? handicapCompensation(root) : inspectedHandicap() + stonesOutOfTurn();
   return -(handicap * WHOLE + (komiOf(root) * WHOLE) / 100);
 }
 
-function beginThinking(toPlay: Colour, progressTitle: Text, wantsBestMoves: bool = true): void {
+function beginThinking(toPlay: Colour, wantsBestMoves: bool = true): void {
   request.komi = toPlay == Colour.Black ? blacksExtra() : -blacksExtra();
   situation.toPlay = toPlay;
   situation.ko = toPlay != <Colour>position.mover ? position.ko : NO_POINT;
   situation.last = moveBefore(0);
   situation.secondLast = moveBefore(1);
   situation.thirdLast = moveBefore(2);
-  noteBorrowedUpTo(workspace + netBytes());
-  beginEvaluating(workspace, progressTitle, wantsBestMoves);
+  noteBorrowedUpTo(workspace + max(netBytes(), SEARCH_BYTES));
+  beginEvaluating(workspace, wantsBestMoves);
   beginSurvey();
 }
 
 /** The computer never repeats a position, which is safe under any rules. */
-function isNewPosition(point: Point): bool {
+export function isNewPosition(point: Point): bool {
   return !repeatsPosition(point, situation.toPlay, Repetition.Positional);
 }
 
 /** As `chooseMove`. */
-export function computerMove(toPlay: Colour, level: i32, seed: i32, clearsDeadStones: bool): Point {
+export function computerMove(toPlay: Colour, level: i32, seed: i32, clearing: Clearing): Point {
+  request.borrowed = workspace;
+  request.countsTerritory = !countsArea(root);
+  const blacksLead = (<i32>position.takenByBlack - <i32>position.takenByWhite) * 100 - komiOf(root);
+  request.leadOffBoard = toPlay == Colour.Black ? blacksLead : -blacksLead;
   request.level = level;
   request.seed = seed;
-  request.mayResign = position.moveNumber * (recordHandicap ? 2 : 3) > boardWidth * boardHeight;
-  request.clearsDeadStones = clearsDeadStones;
-  beginThinking(toPlay, 0);
+  // A game that goes on after its result is played to the end.
+  const isLate = position.moveNumber * (inspectedHandicap() ? 2 : 3) > boardWidth * boardHeight;
+  request.mayResign = isLate && !find(infoNode(root, Id.RE), Id.RE);
+  request.clearing = clearing;
+  expectEvaluations(0, 0);
+  beginThinking(toPlay);
   const move = chooseMove(situation, request, isNewPosition);
   resetMemo();
   return move;
@@ -63,21 +83,31 @@ export function computerMove(toPlay: Colour, level: i32, seed: i32, clearsDeadSt
  * second when the first is clear. Returns false when it was cancelled.
  */
 export function surveyPosition(progressTitle: Text, wantsBestMoves: bool = true): bool {
-  beginThinking(position.toPlay, progressTitle, wantsBestMoves);
-  let isComplete = addView(situation, 0, 1, 2);
-  if (isComplete && (wantsBestMoves || !hasClearFavourite())) isComplete = addView(situation, 7, 1, 2);
+  expectEvaluations(progressTitle, 2);
+  beginThinking(position.toPlay, wantsBestMoves);
+  let isComplete = addView(situation, 0);
+  if (isComplete && (wantsBestMoves || !hasClearFavourite())) isComplete = addView(situation, 7);
+  resetMemo();
+  return isComplete;
+}
+
+/** A survey from one view, as one of those that `expectEvaluations` announced. Returns false when it was cancelled. */
+export function glance(symmetry: i32): bool {
+  beginThinking(position.toPlay);
+  const isComplete = addView(situation, symmetry);
   resetMemo();
   return isComplete;
 }
 
 /** Makes a survey for Black of a game that is over, so that it is as much the one side's turn as the other's. */
 export function surveyEnding(progressTitle: Text): bool {
-  beginThinking(Colour.Black, progressTitle);
+  beginThinking(Colour.Black);
   situation.ko = situation.last = situation.secondLast = situation.thirdLast = NO_POINT;
   const views = boardWidth * boardHeight > 200 ? 2 : 4;
   let isComplete = true;
+  expectEvaluations(progressTitle, views);
   for (let view = 0; view < views && isComplete; view++) {
-    isComplete = addView(situation, (view * 7) & 7, situation.toPlay == Colour.Black ? 1 : -1, views);
+    isComplete = addView(situation, (view * 7) & 7, situation.toPlay == Colour.Black ? 1 : -1);
     situation.toPlay = opponentOf(situation.toPlay);
   }
   resetMemo();
@@ -99,4 +129,16 @@ export function nextLikelyMove(): Point {
 export function estimatedLead(): i32 {
   const lead = (surveyedLead() + request.komi) * (situation.toPlay == Colour.Black ? 1 : -1);
   return ((lead * 2 + (WHOLE >> 1)) >> 8) * 50;
+}
+
+/** The first moves that a search of so many evaluations finds, as the edges of fork 0. */
+export function searchPosition(evaluations: i32): void {
+  expectEvaluations(0, 0);
+  beginThinking(position.toPlay);
+  addView(situation, 0);
+  beginLookahead(valueWith(request.komi));
+  findThreats(position.toPlay);
+  offerCandidates(isNewPosition);
+  while (--evaluations && bestMove() != PASS) lookFurther(situation, request.komi, 0);
+  resetMemo();
 }

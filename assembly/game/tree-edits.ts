@@ -5,9 +5,10 @@ import { Text, textEnd } from "../base/text";
 import { doc } from "../sgf/document";
 import { Entry, Flag, PinnedEntry, addPinned, pinnedEntry } from "../sgf/entries";
 import { NO_NODE, Node, nodeOf } from "../sgf/node";
-import { childCount, indexOf, nthChild } from "../sgf/tree";
-import { changeWord, editFailed } from "./history";
-import { markDirty, newEntry, ownHead, pin } from "./pins";
+import { childCount, enclosingClose, indexOf, nthChild } from "../sgf/tree";
+import { changeWord } from "./history";
+import { newEntry, ownHead, pin, touch } from "./pins";
+import { editFailed } from "./step-memory";
 
 function setDetached(node: Node, isDetached: bool): void {
   if (pin(node))
@@ -17,12 +18,13 @@ function setDetached(node: Node, isDetached: bool): void {
 /** Makes `child` follow `elder`, or with NO_NODE come first. The link is read first, for the log to have its old value. */
 function link(parent: Node, elder: Node, child: Node): void {
   const old = elder ? elder.nextSibling : parent.firstChild;
-  const parentEntry = markDirty(parent);
+  const parentEntry = touch(parent);
   const entry = elder && parentEntry ? pin(elder) : parentEntry;
   if (!entry) return;
   const field: Address =
     changetype<i32>(entry) + (elder ? offsetof<Entry>("nextSibling") : offsetof<Entry>("firstChild"));
   store<i32>(field, old.id);
+  if (!parentEntry.tail && !parent.isNew) parentEntry.tail = enclosingClose(parent);
   parentEntry.flags |= <u16>Flag.Reshaped;
   changeWord(field, child.id);
 }
@@ -34,12 +36,11 @@ function childBefore(parent: Node, index: i32): Node {
 /** Adds a last child with the given head. When memory is full it returns the parent, and the step fails. */
 export function addChild(parent: Node, head: Text): Node {
   const elder = childBefore(parent, childCount(parent));
-  const entry = markDirty(parent) ? newEntry() : changetype<PinnedEntry>(0);
+  const entry = touch(parent) ? newEntry() : changetype<PinnedEntry>(0);
   if (!entry) return parent;
   const node = nodeOf((doc.end + 2 + doc.newNodes++) << 2);
   entry.id = node.id;
   entry.parent = parent.id;
-  entry.flags = <u16>Flag.Dirty;
   entry.isDetached = 1;
   addPinned(entry);
   ownHead(node, head, textEnd(head) - head, 0);
@@ -58,14 +59,16 @@ export function detach(node: Node): void {
   setDetached(node, true);
 }
 
+export function makeFirst(node: Node): void {
+  const parent = node.parent;
+  const first = parent.firstChild;
+  if (first == node) return;
+  unlink(node);
+  link(parent, node, first);
+  link(parent, NO_NODE, node);
+}
+
 /** Makes the line through a node the first variation at every fork above it. */
 export function promote(node: Node): void {
-  for (; !node.isRoot && !editFailed(); node = node.parent) {
-    const parent = node.parent;
-    const first = parent.firstChild;
-    if (first == node) continue;
-    unlink(node);
-    link(parent, node, first);
-    link(parent, NO_NODE, node);
-  }
+  for (; !node.isRoot && !editFailed(); node = node.parent) makeFirst(node);
 }

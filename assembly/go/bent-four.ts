@@ -1,7 +1,7 @@
 // Bent four in the corner looks like a seki, and is dead: the three stones inside can start a ko whenever they like.
 
 import { Colour, boardHeight, boardWidth, opponentOf, stoneAt } from "./board";
-import { flood, groupSize, liberties, member, neighbours, only } from "./group";
+import { flood, libertyCount, member, memberCount, neighbours, only } from "./group";
 import { Point, ROW, pointAt } from "./point";
 import { Status, setStatus, statusAt } from "./score";
 
@@ -18,22 +18,22 @@ function killBentFour(corner: Point, along: i32, across: i32): void {
   if (!attacker || stoneAt(corner + along) != attacker) return;
   if (!isOpenTo(corner + 2 * along, attacker) || !isOpenTo(corner + across, attacker)) return;
   flood(corner, only(attacker));
-  if (groupSize != 3 || liberties != 2) return;
+  if (memberCount() != 3 || libertyCount() != 2) return;
   flood(corner, only(attacker) | only(Colour.Empty));
   const defender = opponentOf(attacker);
-  if (groupSize != 5 || stoneAt(corner + along + across) != defender) return;
+  if (memberCount() != 5 || stoneAt(corner + along + across) != defender) return;
   flood(corner + along + across, only(defender) | only(Colour.Empty));
   let room = 0;
-  for (let index = 0; index < groupSize; index++) if (!stoneAt(member(index))) room++;
+  for (let index = 0; index < memberCount(); index++) if (!stoneAt(member(index))) room++;
   if (room > 2 + MOST_OTHER_LIBERTIES || hasOtherEye(defender)) return;
-  for (let index = 0; index < groupSize; index++) if (stoneAt(member(index))) setStatus(member(index), Status.Dead);
+  for (let index = 0; index < memberCount(); index++) if (stoneAt(member(index))) setStatus(member(index), Status.Dead);
   flood(corner, only(attacker));
-  for (let index = 0; index < groupSize; index++) setStatus(member(index), statusAt(member(index)) & ~Status.Dead);
+  for (let index = 0; index < memberCount(); index++) setStatus(member(index), statusAt(member(index)) & ~Status.Dead);
 }
 
 /** Whether an empty point of the last flood has no stone of the other side beside it. */
 function hasOtherEye(defender: Colour): bool {
-  for (let index = 0; index < groupSize; index++)
+  for (let index = 0; index < memberCount(); index++)
     if (!stoneAt(member(index)) && !neighbours(member(index), opponentOf(defender))) return true;
   return false;
 }

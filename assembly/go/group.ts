@@ -1,15 +1,14 @@
-import { Colour, opponentOf, stoneAt } from "./board";
-import { GRID_POINTS, MAX_SIZE, Point, beside } from "./point";
+import { Colour, nextPoint, opponentOf, stoneAt } from "./board";
+import { GRID_POINTS, MAX_SIZE, NO_POINT, Point, beside } from "./point";
 
 const MEMBERS: usize = memory.data(MAX_SIZE * MAX_SIZE * 2);
 const VISITED: usize = memory.data(GRID_POINTS);
 let visit: i32 = 0;
 
 // What the last flood found.
-export let groupSize: i32 = 0;
-export let liberties: i32 = 0;
-/** The set of colours around the group. */
-export let borders: i32 = 0;
+let groupSize: i32 = 0;
+let liberties: i32 = 0;
+let borders: i32 = 0;
 
 const LIBERTY_RING: usize = memory.data(4 * 2);
 
@@ -86,4 +85,24 @@ export function isEye(point: Point, colour: Colour): bool {
     else if (stone == opponentOf(colour)) cuts++;
   }
   return cuts + onEdge < 2;
+}
+
+export function memberCount(): i32 {
+  return groupSize;
+}
+
+export function libertyCount(): i32 {
+  return liberties;
+}
+
+/** The set of colours around the group. */
+export function borderColours(): i32 {
+  return borders;
+}
+
+/** Of a set of colours. */
+export function countStones(colours: i32): i32 {
+  let stones = 0;
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) if (only(stoneAt(point)) & colours) stones++;
+  return stones;
 }

@@ -3,8 +3,8 @@
 
 import { SCRATCH } from "../base/buffer";
 import { killBentFours } from "./bent-four";
-import { Colour, copyStonesFrom, copyStonesTo, nextPoint, stoneAt } from "./board";
-import { flood, groupSize, isEye, member, neighbours, only } from "./group";
+import { Colour, copyStonesFrom, copyStonesTo, nextPoint, opponentOf, stoneAt } from "./board";
+import { flood, isEye, member, memberCount, neighbours, only } from "./group";
 import { NO_POINT, Point } from "./point";
 import { Status, liftDeadStones, markGroup, maskStatus, setStatus, soleBorder, statusAt } from "./score";
 import { besiege } from "./siege";
@@ -18,7 +18,8 @@ type Strength = (colour: Colour) => i32;
 /** Whether the last flood is four points in a line, straight or bent. */
 function isLineOfFour(): bool {
   let ends = 0;
-  for (let index = 0; index < 4 && groupSize == 4; index++) if (neighbours(member(index), Colour.Empty) == 1) ends++;
+  for (let index = 0; index < 4 && memberCount() == 4; index++)
+    if (neighbours(member(index), Colour.Empty) == 1) ends++;
   return ends == 2;
 }
 
@@ -30,11 +31,26 @@ function markEyes(): void {
     flood(point, only(Colour.Empty));
     markGroup(Status.Seen);
     const owner = soleBorder();
-    if (!owner || (groupSize == 1 && !isEye(point, owner))) continue;
+    if (!owner || (memberCount() == 1 && !isEye(point, owner))) continue;
     setStatus(point, statusAt(point) | Status.Eye);
-    if (groupSize >= ROOM_FOR_TWO_EYES || isLineOfFour()) setStatus(member(1), statusAt(member(1)) | Status.Eye);
+    if (memberCount() >= ROOM_FOR_TWO_EYES || isLineOfFour()) setStatus(member(1), statusAt(member(1)) | Status.Eye);
   }
   maskStatus(~Status.Seen);
+}
+
+/** So many points that the other side has no stone beside are life, although a gap leaves them unenclosed. */
+const ROOM_BEHIND_A_GAP: i32 = 20;
+
+/** Of the camp in the last flood: its empty points, if there are more than a few for each that the other side touches. */
+function openRoom(colour: Colour): i32 {
+  let room = 0;
+  let touched = 0;
+  for (let index = 0; index < memberCount() && memberCount() > ROOM_BEHIND_A_GAP; index++) {
+    if (stoneAt(member(index))) continue;
+    if (neighbours(member(index), opponentOf(colour))) touched++;
+    else room++;
+  }
+  return touched * 8 < room ? room : 0;
 }
 
 /** Collects the camp of the stone on a point. The lower the result, the sooner it dies. */
@@ -43,14 +59,18 @@ function campStrength(point: Point, strengthOf: Strength | null): i32 {
   flood(point, only(colour) | only(Colour.Empty));
   let eyes = 0;
   let stones = 0;
-  for (let index = 0; index < groupSize; index++) {
+  for (let index = 0; index < memberCount(); index++) {
     const at = member(index);
     if (statusAt(at) & Status.Eye) eyes++;
     if (stoneAt(at) != colour) continue;
     stones++;
     setStatus(at, statusAt(at) | Status.Seen);
   }
-  return eyes > 1 ? ALIVE : strengthOf ? strengthOf(colour) : stones + eyes * 4;
+  return eyes > 1 || openRoom(colour) >= ROOM_BEHIND_A_GAP
+    ? ALIVE
+    : strengthOf
+      ? strengthOf(colour)
+      : stones + eyes * 4;
 }
 
 function weakestCamp(strengthOf: Strength | null): Point {
@@ -71,7 +91,7 @@ function weakestCamp(strengthOf: Strength | null): Point {
 function isOpenBoard(): bool {
   let points = 0;
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) points++;
-  return groupSize * 2 > points;
+  return memberCount() * 2 > points;
 }
 
 /** Stones that are marked dead live after all if they cannot be taken. */
@@ -88,7 +108,7 @@ export function reviveUntakeable(colour: Colour): void {
 
 /** The camp in the last flood is dead if most of it can be taken, and else in seki. */
 function settleCamp(colour: Colour): void {
-  for (let index = 0; index < groupSize; index++)
+  for (let index = 0; index < memberCount(); index++)
     if (stoneAt(member(index))) setStatus(member(index), Status.InCamp | Status.Besieged);
   besiege(colour);
   let balance = 0;

@@ -1,5 +1,5 @@
 import { Colour, opponentOf, setStone, stoneAt } from "./board";
-import { groupSize, hasLiberties, liberties, member } from "./group";
+import { hasLiberties, libertyCount, member, memberCount } from "./group";
 import { NO_POINT, Point, beside } from "./point";
 
 export const enum Verdict {
@@ -26,13 +26,12 @@ export function judgeMove(point: Point, colour: Colour, ko: Point, suicideAllowe
   return Verdict.Suicide;
 }
 
-/** Where the opponent may not answer the last `playStone`. */
-export let koPoint: Point = NO_POINT;
+let koPoint: Point = NO_POINT;
 
 function removeIfDead(point: Point): i32 {
   if (hasLiberties(point, 1)) return 0;
-  for (let index = 0; index < groupSize; index++) setStone(member(index), Colour.Empty);
-  return groupSize;
+  for (let index = 0; index < memberCount(); index++) setStone(member(index), Colour.Empty);
+  return memberCount();
 }
 
 /** Plays any move, legal or not. Returns the stones it took, or minus the stones it lost by suicide. */
@@ -47,6 +46,11 @@ export function playStone(point: Point, colour: Colour): i32 {
     taken += count;
     if (count) lastTaken = next;
   }
-  koPoint = taken == 1 && !hasLiberties(point, 2) && groupSize == 1 && liberties == 1 ? lastTaken : NO_POINT;
+  koPoint = taken == 1 && !hasLiberties(point, 2) && memberCount() == 1 && libertyCount() == 1 ? lastTaken : NO_POINT;
   return taken ? taken : -removeIfDead(point);
+}
+
+/** Where the opponent may not answer the last `playStone`. */
+export function currentKo(): Point {
+  return koPoint;
 }

@@ -1,7 +1,7 @@
 // What each point counts as, and the tally.
 
 import { Colour, nextPoint, opponentOf, stoneAt, tryStone } from "./board";
-import { borders, flood, groupSize, member, only, soleStone } from "./group";
+import { borderColours, flood, member, memberCount, only, soleStone } from "./group";
 import { GRID_POINTS, NO_POINT, Point } from "./point";
 
 // For each point: its owner's Colour in the low bits, and these.
@@ -40,14 +40,14 @@ export function maskStatus(keep: i32): void {
 
 /** Adds bits to the status of the last flood's points. */
 export function markGroup(status: i32): void {
-  for (let index = 0; index < groupSize; index++) setStatus(member(index), statusAt(member(index)) | status);
+  for (let index = 0; index < memberCount(); index++) setStatus(member(index), statusAt(member(index)) | status);
 }
 
 /** Flips the chain on a point between dead and alive. */
 export function toggleDead(point: Point): void {
   const dead = (statusAt(point) & Status.Dead) ^ Status.Dead;
   flood(point, only(stoneAt(point)));
-  for (let index = 0; index < groupSize; index++) setStatus(member(index), dead);
+  for (let index = 0; index < memberCount(); index++) setStatus(member(index), dead);
 }
 
 /** Behind the journal's back: the caller puts the stones back. */
@@ -58,7 +58,7 @@ export function liftDeadStones(): void {
 
 /** The one colour around the last flood, or Empty. */
 export function soleBorder(): Colour {
-  return soleStone(borders);
+  return soleStone(borderColours());
 }
 
 const TERRITORY: usize = memory.data(3 * 4);

@@ -2,7 +2,7 @@
 // survives has two eyes or is in seki. The board is changed behind the journal's back.
 
 import { Colour, nextPoint, opponentOf, stoneAt, tryStone } from "./board";
-import { flood, groupSize, hasLiberties, isEye, liberties, liberty, member, neighbours, only } from "./group";
+import { flood, hasLiberties, isEye, liberty, libertyCount, member, memberCount, neighbours, only } from "./group";
 import { NO_POINT, Point, beside } from "./point";
 import { Status, markGroup, setStatus, statusAt } from "./score";
 
@@ -14,16 +14,16 @@ let defender: Colour = Colour.Empty;
 
 /** Whether the attacker's chain in the last flood leaves just one eye when it is captured. */
 function isNakade(): bool {
-  if (groupSize > LARGEST_NAKADE) return false;
+  if (memberCount() > LARGEST_NAKADE) return false;
   let most = 0;
   let links = 0;
-  for (let index = 0; index < groupSize; index++) {
+  for (let index = 0; index < memberCount(); index++) {
     const count = neighbours(member(index), attacker);
     links += count;
     most = max(most, count);
   }
   // One point touches all the others, but for the far corner of a square.
-  return most + 1 + <i32>(links >= 2 * groupSize) >= groupSize;
+  return most + 1 + <i32>(links >= 2 * memberCount()) >= memberCount();
 }
 
 /** Returns whether it took anything. */
@@ -34,7 +34,7 @@ function place(point: Point, colour: Colour): bool {
     const next = beside(point, side);
     if (stoneAt(next) != opponentOf(colour) || hasLiberties(next, 1)) continue;
     if (colour == attacker) markGroup(Status.Taken);
-    for (let index = 0; index < groupSize; index++) tryStone(member(index), Colour.Empty);
+    for (let index = 0; index < memberCount(); index++) tryStone(member(index), Colour.Empty);
     hasTaken = true;
   }
   return hasTaken;
@@ -75,13 +75,13 @@ function approach(point: Point): bool {
     return true;
   }
   const behind = liberty(0);
-  return liberties == 1 && !isEye(behind, attacker) && !isBesiegedLiberty(behind) && playsSafely(behind, attacker);
+  return libertyCount() == 1 && !isEye(behind, attacker) && !isBesiegedLiberty(behind) && playsSafely(behind, attacker);
 }
 
 function sacrifice(point: Point): bool {
   tryStone(point, attacker);
   flood(point, only(attacker));
-  const kills = liberties == 1 && isNakade();
+  const kills = libertyCount() == 1 && isNakade();
   if (kills) playsSafely(liberty(0), defender);
   else tryStone(point, Colour.Empty);
   return kills;

@@ -12,7 +12,7 @@ import {
   stoneAt,
   tryStone,
 } from "./board";
-import { flood, groupSize, hasLiberties, liberties, member, neighbours, only } from "./group";
+import { flood, hasLiberties, libertyCount, member, memberCount, neighbours, only } from "./group";
 import { NO_POINT, Point, beside, pointAt } from "./point";
 import { Status, liftDeadStones, markGroup, maskStatus, setStatus, soleBorder, statusAt } from "./score";
 
@@ -25,7 +25,7 @@ function assignRegions(): void {
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
     if (stoneAt(point) != Colour.Empty || statusAt(point) & Status.Seen) continue;
     flood(point, only(Colour.Empty));
-    markGroup(soleBorder() | Status.Seen | (groupSize > LARGEST_SEKI_REGION ? Status.Open : 0));
+    markGroup(soleBorder() | Status.Seen | (memberCount() > LARGEST_SEKI_REGION ? Status.Open : 0));
   }
 }
 
@@ -41,8 +41,8 @@ function closeGaps(): void {
   for (let point = pointAt(0, 0); point < end; point++) {
     if (stoneAt(point) || (statusAt(point) & ~Status.Dead) != unowned) continue;
     flood(point, only(Colour.Empty));
-    const owner = groupSize >= LEAST_OPEN_TERRITORY ? soleBorder() : Colour.Empty;
-    for (let index = 0; index < groupSize; index++)
+    const owner = memberCount() >= LEAST_OPEN_TERRITORY ? soleBorder() : Colour.Empty;
+    for (let index = 0; index < memberCount(); index++)
       setStatus(member(index), (statusAt(member(index)) & ~Status.Seen) | owner);
   }
   for (let y = 0; y < boardHeight; y++) {
@@ -66,13 +66,13 @@ function fillsSafely(point: Point, colour: Colour): bool {
 function fewestLiberties(point: Point, colour: Colour): i32 {
   let fewest = 5;
   for (let side = 0; side < 4; side++)
-    if (stoneAt(beside(point, side)) == colour && !hasLiberties(beside(point, side), fewest)) fewest = liberties;
+    if (stoneAt(beside(point, side)) == colour && !hasLiberties(beside(point, side), fewest)) fewest = libertyCount();
   return fewest;
 }
 
 function ownedInGroup(colour: Colour): i32 {
   let owned = 0;
-  for (let index = 0; index < groupSize; index++) if ((statusAt(member(index)) & Status.Owner) == colour) owned++;
+  for (let index = 0; index < memberCount(); index++) if ((statusAt(member(index)) & Status.Owner) == colour) owned++;
   return owned;
 }
 
@@ -92,10 +92,12 @@ function voidSeki(): void {
     if (!isNeutral(point)) continue;
     flood(point, only(Colour.Empty));
     if (soleBorder()) continue;
+    markGroup(Status.Safe);
     for (let colour = Colour.Black; colour <= Colour.White; colour++) {
       flood(point, only(Colour.Empty) | only(colour));
       if (ownedInGroup(colour) > LARGEST_SEKI_REGION) continue;
-      for (let index = 0; index < groupSize; index++) setStatus(member(index), statusAt(member(index)) & ~Status.Owner);
+      for (let index = 0; index < memberCount(); index++)
+        setStatus(member(index), statusAt(member(index)) & ~Status.Owner);
     }
   }
 }
@@ -117,7 +119,7 @@ function voidConnections(): void {
   }
 }
 
-/** Settles who owns each empty point and each dead stone's. */
+/** Settles who owns each empty point and each dead stone's. By territory, a seki's shared liberties get Status.Safe. */
 export function assignTerritory(byArea: bool): void {
   copyStonesTo(SCRATCH);
   liftDeadStones();

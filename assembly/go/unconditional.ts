@@ -3,7 +3,7 @@
 import { SCRATCH } from "../base/buffer";
 import { Address, byteAt, clear, setByte } from "../base/bytes";
 import { Colour, nextPoint, opponentOf, stoneAt } from "./board";
-import { flood, groupSize, member, only } from "./group";
+import { flood, member, memberCount, only } from "./group";
 import { GRID_POINTS, NO_POINT, Point, beside } from "./point";
 import { Status, markGroup, maskStatus, setStatus, statusAt } from "./score";
 
@@ -21,13 +21,13 @@ function touchesChain(point: Point, chain: i32): bool {
 
 /** Whether every empty point of the last flood is a liberty of a chain. */
 function isVitalTo(chain: i32): bool {
-  for (let index = 0; index < groupSize; index++)
+  for (let index = 0; index < memberCount(); index++)
     if (stoneAt(member(index)) == Colour.Empty && !touchesChain(member(index), chain)) return false;
   return true;
 }
 
 function bordersOnlySafe(colour: Colour): bool {
-  for (let index = 0; index < groupSize * 4; index++) {
+  for (let index = 0; index < memberCount() * 4; index++) {
     const next = beside(member(index >> 2), index & 3);
     if (stoneAt(next) == colour && !(statusAt(next) & Status.Safe)) return false;
   }
@@ -63,7 +63,7 @@ export function applyUnconditionalLife(colour: Colour): void {
     flood(point, only(colour));
     markGroup(Status.Safe);
     chains++;
-    for (let index = 0; index < groupSize; index++) setByte(CHAIN_IDS + member(index), chains);
+    for (let index = 0; index < memberCount(); index++) setByte(CHAIN_IDS + member(index), chains);
   }
   for (let hasChanged = true; hasChanged;) {
     hasChanged = false;

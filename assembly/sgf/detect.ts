@@ -17,8 +17,7 @@ export const enum Certainty {
   Unreadable,
 }
 
-/** Of the last guess. */
-export let certainty: Certainty = Certainty.Sure;
+let certainty: Certainty = Certainty.Sure;
 
 /** Enough to tell the legacy charsets apart; weighing each is slow. */
 const WEIGHED_BYTES: i32 = 120;
@@ -135,4 +134,9 @@ export function guessCharset(declared: Charset, likely: Charset): Charset {
   }
   if (guess != declared && best - second < 6 && !isUnreadable) certainty = Certainty.Unsure;
   return guess;
+}
+
+/** Of the last guess. */
+export function certaintyOfGuess(): Certainty {
+  return certainty;
 }

@@ -100,6 +100,8 @@ export class Document {
   /** By its byte-order mark, or because it is UTF-16. */
   isUnicode: bool;
   cutShort: bool;
+  /** The file is a copy of ours, which nobody else has reason to change. */
+  isOwnCopy: bool;
   /** A failed read then sets `failure` and reads as the end of the file, instead of abandoning the event. */
   isLenient: bool;
 

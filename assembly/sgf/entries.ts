@@ -1,15 +1,15 @@
 // What is known about a node. The memo forgets freely, since the text can tell it again. An edit pins its node's
-// entry, and those of the nodes above it, for as long as the document is open.
+// entry, and its game's, until the edits are written out.
 
 import { Address, setWord, wordAt } from "../base/bytes";
-import { doc } from "./document";
+import { Offset, doc } from "./document";
 import { MEMO_ENTRY_BYTES, memo, memoMask } from "./workspace";
 
 export const UNKNOWN: i32 = -1;
 
 export const enum Flag {
-  /** It or something below it was edited, so its subtree cannot be copied from the text. */
-  Dirty = 1,
+  /** On the root of a game with an edit anywhere. */
+  Touched = 1,
   /** Its head is in `ownHead`, not in the text. */
   Edited = 2,
   /** Its children are no longer those of the text, in their order. */
@@ -18,6 +18,8 @@ export const enum Flag {
   Summarised = 8,
   HasComment = 16,
   WhiteMoves = 32,
+  /** A rescue has what it needs of it. */
+  Kept = 64,
 }
 
 /** Links are node ids, 0 or UNKNOWN. */
@@ -38,9 +40,15 @@ export class Entry {
 @unmanaged
 export class PinnedEntry extends Entry {
   next: PinnedEntry;
+  /** Without Flag.Edited, what a rescue would need of its head, if that is more than its move. */
   ownHead: Address;
   /** A word, for the undo log to restore. */
   isDetached: i32;
+  /** With Flag.Reshaped: as Extent.close, for the sequence that it is in. */
+  tail: i32;
+  /** The writer's way back: the reshaped node above this one, and the child of that which it was writing. */
+  outer: PinnedEntry;
+  outerChild: i32;
 }
 
 function hashOf(id: i32): i32 {
@@ -100,14 +108,31 @@ export function usePinnedTable(table: Address, bytes: i32): void {
   }
 }
 
-/** The id of the first pinned child of a node after another id, in the order of the text, or 0. It reads nothing. */
-export function nextPinnedChild(parent: i32, after: i32): i32 {
-  let first = 0;
+/** The pinned entry with the least id above `after` for which `isWanted` holds, or null. It reads nothing. */
+function nextPinned(after: i32, isWanted: (entry: PinnedEntry, given: i32) => bool, given: i32): PinnedEntry {
+  let first = changetype<PinnedEntry>(0);
   for (let index = 0; doc.pinned && index <= doc.pinnedMask; index++) {
-    for (let entry = changetype<PinnedEntry>(wordAt(doc.pinned + (index << 2))); entry; entry = entry.next) {
-      if (entry.parent == parent && entry.id > after && (!first || entry.id < first) && !entry.isDetached)
-        first = entry.id;
-    }
+    for (let entry = changetype<PinnedEntry>(wordAt(doc.pinned + (index << 2))); entry; entry = entry.next)
+      if (entry.id > after && (!first || entry.id < first.id) && isWanted(entry, given)) first = entry;
   }
   return first;
+}
+
+function isChildOf(entry: PinnedEntry, parent: i32): bool {
+  return entry.parent == parent && !entry.isDetached;
+}
+
+/** The id of a node's first pinned child after another id, in the order of the text, or 0. */
+export function nextPinnedChild(parent: i32, after: i32): i32 {
+  const entry = nextPinned(after, isChildOf, parent);
+  return entry ? entry.id : 0;
+}
+
+function isChangedBefore(entry: PinnedEntry, end: Offset): bool {
+  return (entry.flags & (Flag.Edited | Flag.Reshaped)) != 0 && entry.id >> 2 <= end;
+}
+
+/** The first node in a stretch of the text whose head or children are no longer as written there, or null. */
+export function nextChanged(from: Offset, to: Offset): PinnedEntry {
+  return nextPinned(((from + 1) << 2) - 1, isChangedBefore, to);
 }

@@ -5,13 +5,13 @@ import { newLine } from "../base/buffer";
 import { afterPrefix, text } from "../base/text";
 import { allocate } from "./arena";
 import { Charset, charsetNamed } from "./charset";
-import { Certainty, certainty, guessCharset } from "./detect";
+import { Certainty, certaintyOfGuess, guessCharset } from "./detect";
 import { Offset, doc } from "./document";
 import { Id } from "./ids";
 import { COLLECTION, NO_NODE, Node, trailEnd } from "./node";
 import { find, found } from "./reader";
 import { addToSample, beginSample, isSampleEmpty, sample } from "./sample";
-import { streamAt, windowBase, windowEnd } from "./source";
+import { baseOfWindow, endOfWindow, streamAt } from "./source";
 
 const SAMPLED_BYTES: i32 = 32768;
 
@@ -36,12 +36,24 @@ let detectedCertainty: Certainty = Certainty.Sure;
 // Of the game that `useCharsetOf` was last given.
 export let charset: Charset = Charset.Utf8;
 export let isConverting: bool = false;
-export let charsetCertainty: Certainty = Certainty.Sure;
+let charsetCertainty: Certainty = Certainty.Sure;
 
-export function forgetCharsets(): void {
-  notes = changetype<CharsetNote>(0);
+/** The first of the notes, which lie among the edits. */
+export function charsetNotes(): CharsetNote {
+  return notes;
+}
+
+/** For another text. `kept` are its notes, if it has had any. */
+export function forgetCharsets(kept: CharsetNote): void {
+  notes = kept;
   detectedRoot = NO_NODE;
   lastPicked = Charset.Utf8;
+}
+
+/** What the user picked for a game that is still written in it, or else Utf8. */
+export function pickedCharset(root: Node): Charset {
+  const note = noteOn(root);
+  return note && note.convertedFrom == Charset.Utf8 ? max(note.picked, Charset.Utf8) : Charset.Utf8;
 }
 
 function noteOn(root: Node): CharsetNote {
@@ -74,9 +86,9 @@ export function sampleGame(root: Node, isThorough: bool): void {
   // In short strides, so that where the sample ends does not depend on the cache.
   for (let end = min(trailEnd(root), doc.size); at < end && sample.room && !doc.failure;) {
     const from = streamAt(at, isSampleEmpty() && at > doc.firstNonAscii + SAMPLED_BYTES ? end : at + doc.blockBytes);
-    const stop = min(min(windowEnd, end), (at | 511) + 1);
+    const stop = min(min(endOfWindow(), end), (at | 511) + 1);
     const wasEmpty = isSampleEmpty();
-    addToSample(from, windowBase + stop);
+    addToSample(from, baseOfWindow() + stop);
     if (wasEmpty && !isSampleEmpty()) end = min(end, stop + SAMPLED_BYTES);
     at = stop;
   }
@@ -95,7 +107,7 @@ function detect(root: Node, isThorough: bool): void {
   if (!doc.isUnicode && mayMatter) {
     sampleGame(root, isThorough);
     detected = guessCharset(find(root, Id.CA) ? declaredCharset() : Charset.Utf8, lastPicked);
-    detectedCertainty = certainty;
+    detectedCertainty = certaintyOfGuess();
   }
   detectedRoot = doc.failure ? NO_NODE : root;
 }
@@ -137,4 +149,8 @@ export function pickCharset(root: Node, picked: Charset): bool {
   if (note) note.picked = lastPicked = picked;
   useCharsetOf(root);
   return note != null;
+}
+
+export function certaintyOfCharset(): Certainty {
+  return charsetCertainty;
 }

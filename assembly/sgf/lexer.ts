@@ -137,8 +137,7 @@ export function startsGame(at: Address): bool {
   return byteAt(at) == Char.Semicolon || startsProperty(at);
 }
 
-/** Where to go on after `skipToParenthesis` has found none. */
-export let lastSemicolon: Address = 0;
+let lastSemicolon: Address = 0;
 
 /** The next "(" or ")" outside a value, or 0 if that is not before `limit`. It is the hottest code there is. */
 export function skipToParenthesis(at: Address, limit: Address): Address {
@@ -178,4 +177,9 @@ export function skipToParenthesis(at: Address, limit: Address): Address {
   }
   lastSemicolon = resume;
   return 0;
+}
+
+/** Where to go on after `skipToParenthesis` has found none. */
+export function resumingPlace(): Address {
+  return lastSemicolon;
 }

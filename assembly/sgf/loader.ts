@@ -4,19 +4,19 @@ import { fileRead } from "../host";
 import { Buffer } from "../base/buffer";
 import { Address, alignUp, byteAt, clear, copy } from "../base/bytes";
 import { Text } from "../base/text";
-import { grow, memoryEnd, resetArena, unusedMemory } from "./arena";
+import { grow, limitEdits, memoryEnd, resetArena } from "./arena";
 import { DOCUMENT_BYTES, Document, Trouble, doc, openDocument, useDocument } from "./document";
-import { forgetCharsets } from "./game-charset";
-import { resetLine } from "./line";
+import { CharsetNote, forgetCharsets } from "./game-charset";
+import { cutLine } from "./line";
+import { beginOverflow, endOverflow } from "./overflow";
 import { scan } from "./scanner";
 import { BLOCK_SLACK, cacheRoom, holdWholeText, textAt, useCache } from "./source";
 import { forgetLastExtent } from "./structure";
-import { forgetChoices } from "./tree";
-import { hasTinyCaches, noteBorrowedUpTo, resetMemo, shrinkMemo, tilePool, workspace, workspaceEnd } from "./workspace";
+import { areCachesTiny, noteBorrowedUpTo, resetMemo, shrinkMemo, tilePool, workspace, workspaceEnd } from "./workspace";
 
 /** A file of this size is held whole. Edits have the rest of the arena, and of a large one at least a quarter. */
 const HELD_WHOLE_BYTES: i32 = 32768;
-const LEAST_EDIT_BYTES: i32 = 2048;
+const LEAST_EDIT_BYTES: i32 = 1536;
 const BLOCK_BYTES: i32 = 2048;
 const SCANNED_BYTES: i32 = 13312;
 const TINY_BYTES: i32 = 640;
@@ -26,7 +26,28 @@ export type Converter = (path: Text, out: Buffer) => i32;
 
 const converted: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
 
-function checkIn(start: Address, end: Address, path: Text, size: i32, convert: Converter | null): i32 {
+/** A file, and if it is not SGF as it stands, what makes SGF of it and where that may go. */
+@unmanaged
+export class Newcomer {
+  path: Text;
+  size: i32;
+  convert: Converter | null;
+  overflow: Text;
+}
+
+function convertInto(start: Address, newcomer: Newcomer, convert: Converter): i32 {
+  beginOverflow(newcomer.overflow);
+  const failure = convert(newcomer.path, converted.over(start, cacheRoom()));
+  const overflowed = endOverflow(converted);
+  if (!converted.room) return Trouble.NoRoom;
+  doc.size = doc.end = overflowed ? overflowed : converted.length;
+  doc.isOwnCopy = overflowed != 0;
+  if (overflowed) doc.path = newcomer.overflow;
+  else holdWholeText();
+  return doc.failure ? doc.failure : failure;
+}
+
+function checkIn(start: Address, end: Address, newcomer: Newcomer): i32 {
   end = min(end, start + memoryEnd() - workspaceEnd - LEAST_EDIT_BYTES) & ~3;
   if (end - start < 2 * TINY_BYTES) return Trouble.NoRoom;
   clear(workspace, DOCUMENT_BYTES);
@@ -34,17 +55,14 @@ function checkIn(start: Address, end: Address, path: Text, size: i32, convert: C
   forgetLastExtent();
   doc.isLenient = true;
   doc.oddByte = -1;
-  doc.path = path;
-  doc.size = doc.end = size;
-  doc.blockBytes = hasTinyCaches ? TINY_BYTES : SCANNED_BYTES;
+  doc.path = newcomer.path;
+  doc.size = doc.end = newcomer.size;
+  doc.blockBytes = areCachesTiny() ? TINY_BYTES : SCANNED_BYTES;
   doc.leastCache = doc.blockBytes + 2 * BLOCK_SLACK;
   useCache(start, end);
-  if (convert) {
-    const failure = convert(path, converted.over(start, cacheRoom()));
-    if (failure || !converted.room) return failure ? failure : Trouble.NoRoom;
-    doc.size = doc.end = converted.length;
-    holdWholeText();
-  }
+  const convert = newcomer.convert;
+  const failure = convert ? convertInto(start, newcomer, convert) : 0;
+  if (failure) return failure;
   const first = textAt(0, 3);
   doc.isUnicode = doc.wide != 0 || (byteAt(first) == 0xef && byteAt(first + 1) == 0xbb && byteAt(first + 2) == 0xbf);
   scan();
@@ -56,22 +74,22 @@ function checkIn(start: Address, end: Address, path: Text, size: i32, convert: C
 
 /**
  * Leaves the newcomer as `doc`, until `returnToOpenDocument`. Returns 0, a FileError or a Trouble.
- * Only a very long node, or a file that must be converted, needs more than the first stretch of memory.
+ * Only a very long node needs more than the workspace.
  */
-export function checkNewcomer(path: Text, size: i32, convert: Converter | null): i32 {
+export function checkNewcomer(newcomer: Newcomer): i32 {
   const start = shrinkMemo();
-  let failure = checkIn(start, tilePool, path, size, convert);
+  let failure = newcomer.convert && newcomer.overflow ? <i32>Trouble.NoRoom : checkIn(start, tilePool, newcomer);
   if (failure != Trouble.NoRoom) return failure;
   noteBorrowedUpTo(workspaceEnd);
-  failure = checkIn(start, workspaceEnd, path, size, convert);
-  if (failure == Trouble.NoRoom && (openDocument.path || openDocument.readFrom) && !convert) {
+  failure = checkIn(start, workspaceEnd, newcomer);
+  if (failure == Trouble.NoRoom && (openDocument.path || openDocument.readFrom)) {
     useDocument(openDocument);
     if (!doc.path) doc.path = doc.readFrom;
     useCache(doc.cache, doc.cacheEnd);
-    failure = checkIn(doc.cache, unusedMemory() == doc.cacheEnd ? memoryEnd() : doc.cacheEnd, path, size, convert);
+    failure = checkIn(doc.cache, memoryEnd(), newcomer);
   }
   for (let hasRoom = true; failure == Trouble.NoRoom && hasRoom; hasRoom = failure == Trouble.NoRoom && grow())
-    failure = checkIn(max(unusedMemory(), workspaceEnd), memoryEnd(), path, size, convert);
+    failure = checkIn(max(openDocument.cacheEnd, workspaceEnd), memoryEnd(), newcomer);
   return failure;
 }
 
@@ -83,7 +101,7 @@ export function returnToOpenDocument(): void {
 }
 
 function holdIfItFits(): void {
-  if (doc.size > cacheRoom() || hasTinyCaches) return;
+  if (doc.size > cacheRoom() || areCachesTiny()) return;
   useCache(doc.cache, doc.cacheEnd);
   if (fileRead(doc.path, 0, doc.cache, doc.size) == doc.size) holdWholeText();
 }
@@ -93,27 +111,25 @@ export function dismissNewcomer(): void {
   resetMemo();
 }
 
-/** `path` is where its file is now, and must last. */
+/** `path` is where its text is now, and must last. */
 export function adoptNewcomer(path: Text, digest: i32): void {
   copy(changetype<i32>(openDocument), workspace, DOCUMENT_BYTES);
-  const start = workspaceEnd;
+  const start = resetArena();
   const room = memoryEnd() - start;
-  const share = max(min(HELD_WHOLE_BYTES + BLOCK_SLACK, room - LEAST_EDIT_BYTES), (room >> 1) + (room >> 3));
-  const cacheBytes = hasTinyCaches ? doc.leastCache : max(share, doc.leastCache) & ~3;
+  const fitsWhole = doc.size <= max(min(HELD_WHOLE_BYTES, room - LEAST_EDIT_BYTES), (room >> 1) + (room >> 3));
   const isInMemory = !doc.path;
   if (isInMemory) copy(start, doc.cache, doc.size);
   doc.path = path;
   doc.readFrom = isInMemory ? 0 : path;
   doc.digest = digest;
   doc.isLenient = false;
-  doc.blockBytes = hasTinyCaches ? TINY_BYTES >> 2 : BLOCK_BYTES;
-  useCache(start, start + alignUp(hasTinyCaches ? cacheBytes : min(cacheBytes, doc.size + BLOCK_SLACK)));
+  doc.blockBytes = areCachesTiny() ? TINY_BYTES >> 2 : BLOCK_BYTES;
+  useCache(start, start + alignUp(areCachesTiny() ? doc.leastCache : min(room, doc.size + BLOCK_SLACK)));
   if (isInMemory) holdWholeText();
-  else holdIfItFits();
-  resetArena(doc.cacheEnd);
+  else if (fitsWhole) holdIfItFits();
+  limitEdits();
   resetMemo();
-  resetLine();
+  cutLine(0);
   forgetLastExtent();
-  forgetChoices();
-  forgetCharsets();
+  forgetCharsets(changetype<CharsetNote>(0));
 }

@@ -9,7 +9,7 @@ import { Flag, PinnedEntry, UNKNOWN, entryOf, pinnedEntry } from "./entries";
 import { LOOKAHEAD_BYTES, isStructural } from "./lexer";
 import { depthOnLine, idOnLine } from "./line";
 import { fail, textAt } from "./source";
-import { closeOf, findGame, nextStructure, structureFound } from "./structure";
+import { closeOf, findGame, foundCharacter, nextStructure } from "./structure";
 
 const OPENS: i32 = 1;
 const IS_ROOT: i32 = 2;
@@ -37,9 +37,10 @@ export class Node {
     return this.offset > doc.end;
   }
 
-  get isDirty(): bool {
+  /** For a root: whether its game has been edited since the text was written. */
+  get isTouched(): bool {
     const entry = pinnedEntry(this.id);
-    return entry != null && (entry.flags & Flag.Dirty) != 0;
+    return entry != null && (entry.flags & Flag.Touched) != 0;
   }
 
   get parent(): Node {
@@ -87,6 +88,10 @@ export function nodeOf(id: i32): Node {
   return changetype<Node>(id);
 }
 
+export function idFor(offset: Offset, opens: bool, isRoot: bool): i32 {
+  return ((offset + 1) << 2) | (opens ? OPENS : 0) | (isRoot ? IS_ROOT : 0);
+}
+
 /** The node that starts at an offset with that character, if any does. */
 export function nodeAt(offset: Offset, char: i32): Node {
   return char == Char.CloseParen ? NO_NODE : nodeOf(((offset + 1) << 2) | (<i32>(char == Char.OpenParen)));
@@ -108,7 +113,7 @@ function measureHead(node: Node): i32 {
   const end = nextStructure(node.offset, true);
   if (doc.failure) return 0;
   const entry = entryOf(node.id);
-  if (entry.firstChild == UNKNOWN) entry.firstChild = nodeAt(end, structureFound).id;
+  if (entry.firstChild == UNKNOWN) entry.firstChild = nodeAt(end, foundCharacter()).id;
   return (entry.length = end - node.offset);
 }
 
@@ -122,7 +127,7 @@ function findSibling(node: Node): void {
   let sibling = NO_NODE;
   if (node.opens && node.close >= 0) {
     const end = trailEnd(node);
-    sibling = node.isRoot ? rootAt(end) : nodeAt(end, structureFound);
+    sibling = node.isRoot ? rootAt(end) : nodeAt(end, foundCharacter());
   }
   if (!doc.failure) entryOf(node.id).nextSibling = sibling.id;
 }
@@ -134,8 +139,7 @@ function directoryOf(parent: Node): Directory {
   return isListed && !(entryOf(parent.id).flags & Flag.Reshaped) ? doc.chapters : changetype<Directory>(0);
 }
 
-/** How many children come before the one that `childBefore` or `childNear` last returned. */
-export let skippedChildren: i32 = 0;
+let skippedChildren: i32 = 0;
 
 function markedChild(parent: Node, directory: Directory, mark: i32): Node {
   skippedChildren = mark << directory.shift;
@@ -186,4 +190,9 @@ function findParent(node: Node): Node {
     parent = child;
   }
   return parent;
+}
+
+/** How many children come before the one that `childBefore` or `childNear` last returned. */
+export function childrenSkipped(): i32 {
+  return skippedChildren;
 }

@@ -1,10 +1,11 @@
 // The writer's way to the open file. It gathers short spans in `page`, and converts where needed.
 
-import { fileWrite, progress } from "../host";
+import { fileWrite } from "../host";
 import { newPage, page } from "../base/buffer";
 import { Address, byteAt, copy } from "../base/bytes";
 import { Char } from "../base/chars";
-import { text } from "../base/text";
+import { showProgress } from "../base/progress";
+import { phrase } from "../base/text";
 import { REPLACEMENT, codePointAt, sequenceLength } from "../base/utf8";
 import { Trouble, doc } from "./document";
 import { CHARACTER_ROOM, decodeNonAscii, startsNonAscii } from "./strings";
@@ -15,10 +16,27 @@ const CHUNK_BYTES: i32 = 65536;
 let failure: i32 = 0;
 let written: i32 = 0;
 let cancellable: bool = false;
+let widens: bool = false;
+/** How many bytes fewer than it has written the same text has as UTF-8. */
+let widened: i32 = 0;
 
-export function beginOutput(userMayCancel: bool): void {
-  failure = written = 0;
-  cancellable = userMayCancel;
+export const enum Purpose {
+  Keeping,
+  /** The user may cancel it. */
+  Saving,
+  /** A copy to read on from, so UTF-16 is not restored. */
+  Reading,
+}
+
+/** In the text as the loader will hold it. */
+export function outputOffset(): i32 {
+  return written + page.length - widened;
+}
+
+export function beginOutput(purpose: Purpose): void {
+  failure = written = widened = 0;
+  cancellable = purpose == Purpose.Saving;
+  widens = doc.wide != 0 && purpose != Purpose.Reading;
   newPage();
 }
 
@@ -28,7 +46,7 @@ export function isOutputFailed(): bool {
 
 /** Returns 0, a FileError or a Trouble. */
 export function endOutput(): i32 {
-  if (doc.oddByte >= 0) page.byte(doc.oddByte);
+  if (widens && doc.oddByte >= 0) page.byte(doc.oddByte);
   flushPage();
   return doc.failure ? doc.failure : failure;
 }
@@ -39,7 +57,7 @@ function write(from: Address, to: Address): void {
     failure = min(fileWrite(from, length), 0);
     from += length;
     written += length;
-    if (progress(text("Saving"), written, cancellable ? max(written, doc.size) : 0)) failure = Trouble.Cancelled;
+    if (showProgress(phrase("Saving"), written, cancellable ? max(written, doc.size) : 0)) failure = Trouble.Cancelled;
   }
 }
 
@@ -53,10 +71,11 @@ function makeRoom(): void {
 }
 
 export function emit(at: Address, end: Address): void {
-  if (doc.wide) {
+  if (widens) {
     while (at < end) {
       const bytes = sequenceLength(at);
       appendWide(page, bytes ? codePointAt(at, bytes) : byteAt(at));
+      widened += (bytes == 4 ? 4 : 2) - max(bytes, 1);
       at += max(bytes, 1);
       makeRoom();
     }
@@ -69,7 +88,7 @@ export function emit(at: Address, end: Address): void {
   }
 }
 
-export const enum Stretch {
+export const enum Part {
   /** The escapes that a trail byte stood in for are mended. */
   Value,
   /** In a game but outside values. A stray byte there must not take a name's letter for its trail byte. */
@@ -90,19 +109,19 @@ function convertCharacter(at: Address, end: Address): Address {
 }
 
 /** Writes legacy text as UTF-8: the characters that begin before `stop`. Returns where the next begins. */
-export function emitConverted(at: Address, stop: Address, end: Address, stretch: Stretch): Address {
+export function emitConverted(at: Address, stop: Address, end: Address, part: Part): Address {
   for (let escaped = false; at < stop;) {
     makeRoom();
     const char = byteAt(at);
     if (startsNonAscii(at)) {
-      const isStray = stretch == Stretch.Structure && byteAt(at + 1) < Char.FirstNonAscii;
+      const isStray = part == Part.Structure && byteAt(at + 1) < Char.FirstNonAscii;
       at = convertCharacter(at, isStray ? at + 1 : end);
       escaped = false;
       continue;
     }
     at++;
     const needsEscape = char == Char.CloseBracket || (char == Char.Backslash && at == end);
-    if (stretch == Stretch.Value && !escaped && needsEscape) page.byte(Char.Backslash);
+    if (part == Part.Value && !escaped && needsEscape) page.byte(Char.Backslash);
     escaped = char == Char.Backslash && !escaped;
     page.byte(char);
   }

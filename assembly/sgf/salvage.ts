@@ -3,13 +3,13 @@
 import { line, newLine } from "../base/buffer";
 import { Char } from "../base/chars";
 import { Text, text, textEnd } from "../base/text";
-import { boardHeight, boardWidth } from "../go/board";
 import { doc } from "./document";
 import { Flag, nextPinnedChild, pinnedEntry } from "./entries";
 import { useCharsetOf } from "./game-charset";
+import { noteWritten } from "./landmarks";
 import { bodyStart, headEnd } from "./lexer";
 import { COLLECTION, nodeOf } from "./node";
-import { beginOutput, emit, endOutput } from "./output";
+import { Purpose, beginOutput, emit, endOutput, outputOffset } from "./output";
 import { appendPoint } from "./points";
 import { emitStructure } from "./writer";
 
@@ -20,11 +20,10 @@ function emitText(words: Text): void {
 function emitRemains(id: i32): void {
   const entry = pinnedEntry(id);
   if (nodeOf(id).isRoot) useCharsetOf(nodeOf(id));
+  noteWritten(nodeOf(id).offset, outputOffset(), false);
   emitText(text(";"));
-  if (entry.flags & Flag.Edited) return emitStructure(bodyStart(entry.ownHead), headEnd(entry.ownHead));
+  if (entry.ownHead) return emitStructure(bodyStart(entry.ownHead), headEnd(entry.ownHead));
   newLine();
-  if (nodeOf(id).isRoot)
-    line.format(boardWidth == boardHeight ? text("SZ[%d]") : text("SZ[%d:%d]"), boardWidth, boardHeight);
   if (entry.move) {
     line.format(text("%c["), entry.flags & Flag.WhiteMoves ? Char.UpperW : Char.UpperB);
     appendPoint(line, entry.move);
@@ -40,7 +39,7 @@ function isBranch(id: i32): bool {
 
 /** Writes to the open file. Returns 0 or a FileError. */
 export function writeRemains(): i32 {
-  beginOutput(false);
+  beginOutput(Purpose.Keeping);
   doc.isLenient = true;
   for (let parent = COLLECTION.id, id = nextPinnedChild(parent, 0); id || parent != COLLECTION.id;) {
     if (id) {

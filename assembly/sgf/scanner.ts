@@ -1,14 +1,14 @@
 // The one pass over a file. It makes no nodes: it notes where the games are, and where the larger sequences end.
 
-import { progress } from "../host";
 import { Address, byteAt } from "../base/bytes";
 import { Char } from "../base/chars";
-import { text } from "../base/text";
+import { showProgress } from "../base/progress";
+import { phrase } from "../base/text";
 import { Directory, Extent, MOST_EXTENTS, MOST_MARKS, Offset, Trouble, doc } from "./document";
-import { LOOKAHEAD_BYTES, lastSemicolon, skipToParenthesis, takeNonAscii } from "./lexer";
-import { textAt, trustedEnd, windowBase } from "./source";
-import { findGame, nextParenthesis, nextStructure, structureFound } from "./structure";
-import { hasTinyCaches } from "./workspace";
+import { LOOKAHEAD_BYTES, resumingPlace, skipToParenthesis, takeNonAscii } from "./lexer";
+import { baseOfWindow, endOfTrusted, textAt } from "./source";
+import { findGame, foundCharacter, nextParenthesis, nextStructure } from "./structure";
+import { areCachesTiny } from "./workspace";
 
 const BYTES_BETWEEN_REPORTS: i32 = 16384;
 
@@ -21,7 +21,7 @@ const NONE_OPEN: Address = 1;
 let reportedAt: Offset = 0;
 
 function addMark(directory: Directory, offset: Offset): void {
-  const most = hasTinyCaches ? 2 : MOST_MARKS;
+  const most = areCachesTiny() ? 2 : MOST_MARKS;
   if (directory.count == most << directory.shift) {
     for (let index = 1; index < most >> 1; index++) directory.setMark(index, directory.mark(index << 1));
     directory.shift++;
@@ -53,7 +53,7 @@ function thinExtents(): Address {
 function report(at: Offset): void {
   if (takeNonAscii() && doc.firstNonAscii < 0) doc.firstNonAscii = reportedAt;
   reportedAt = at;
-  if (progress(text("Loading"), at, doc.size + 1) && !doc.failure) doc.failure = Trouble.Cancelled;
+  if (showProgress(phrase("Loading"), at, doc.size + 1) && !doc.failure) doc.failure = Trouble.Cancelled;
 }
 
 function noteCutShort(at: Offset, depth: i32): void {
@@ -73,13 +73,13 @@ function addChapter(open: Offset): void {
 /** A node that follows a variation is one more variation, which the directory would miss. */
 function checkChapter(close: Offset): void {
   nextStructure(close + 1);
-  if (structureFound == Char.Semicolon) doc.chapters.count = i32.MIN_VALUE;
+  if (foundCharacter() == Char.Semicolon) doc.chapters.count = i32.MIN_VALUE;
   textAt(close, LOOKAHEAD_BYTES);
 }
 
 /** How far the scan may run on in the window before it has something else to do. */
 function runLimit(): Address {
-  return min(trustedEnd, windowBase + min(doc.size, reportedAt + BYTES_BETWEEN_REPORTS));
+  return min(endOfTrusted(), baseOfWindow() + min(doc.size, reportedAt + BYTES_BETWEEN_REPORTS));
 }
 
 /** Returns where the game ends. This runs for every parenthesis, so it keeps what it can in locals. */
@@ -92,7 +92,7 @@ function scanGame(at: Offset): Offset {
   let depth = 0;
   let char: i32 = Char.OpenParen;
   textAt(at, LOOKAHEAD_BYTES);
-  let base = windowBase;
+  let base = baseOfWindow();
   let limit = runLimit();
   while (true) {
     if (char == Char.OpenParen) {
@@ -115,7 +115,7 @@ function scanGame(at: Offset): Offset {
       if (!depth) break;
       if (depth == chapterDepth) {
         checkChapter(at);
-        base = windowBase;
+        base = baseOfWindow();
         limit = runLimit();
       }
     }
@@ -128,14 +128,14 @@ function scanGame(at: Offset): Offset {
       char = byteAt(next);
       continue;
     }
-    at = nextParenthesis(lastSemicolon - base);
-    char = structureFound;
+    at = nextParenthesis(resumingPlace() - base);
+    char = foundCharacter();
     if (at - reportedAt >= BYTES_BETWEEN_REPORTS) report(at);
     if (at >= doc.size || doc.failure) {
       noteCutShort(at, depth);
       break;
     }
-    base = windowBase;
+    base = baseOfWindow();
     limit = runLimit();
   }
   doc.extents = (top - first) >> 3;
@@ -143,8 +143,8 @@ function scanGame(at: Offset): Offset {
 }
 
 export function scan(): void {
-  mostExtents = hasTinyCaches ? 4 : MOST_EXTENTS;
-  leastExtent = hasTinyCaches ? 16 : max(doc.size >> 9, 128);
+  mostExtents = areCachesTiny() ? 4 : MOST_EXTENTS;
+  leastExtent = areCachesTiny() ? 16 : max(doc.size >> 9, 128);
   innermost = NONE_OPEN;
   doc.firstNonAscii = -1;
   reportedAt = 0;

@@ -11,11 +11,9 @@ export const BLOCK_SLACK: i32 = 32;
 const NOTHING: Address = <i32>memory.data(BLOCK_SLACK);
 
 // The block that `textAt` last found: a window on the text.
-/** Added to an offset in the window, gives its address. */
-export let windowBase: Address = 0;
-export let windowEnd: Offset = 0;
-/** What the lexer finds before this address does not depend on text beyond the window. */
-export let trustedEnd: Address = 0;
+let windowBase: Address = 0;
+let windowEnd: Offset = 0;
+let trustedEnd: Address = 0;
 
 export function useCache(start: Address, end: Address): void {
   doc.cache = doc.cacheTop = start;
@@ -113,4 +111,18 @@ export function streamAt(offset: Offset, end: Offset): Address {
   const at = textAt(offset, 8 * LOOKAHEAD_BYTES);
   doc.blockBytes = usual;
   return at;
+}
+
+/** Added to an offset in the window, gives its address. */
+export function baseOfWindow(): Address {
+  return windowBase;
+}
+
+export function endOfWindow(): Offset {
+  return windowEnd;
+}
+
+/** What the lexer finds before this address does not depend on text beyond the window. */
+export function endOfTrusted(): Address {
+  return trustedEnd;
 }

@@ -5,11 +5,10 @@ import { byteAt } from "../base/bytes";
 import { Char } from "../base/chars";
 import { skipSpace } from "../base/text";
 import { Offset, doc } from "./document";
-import { LOOKAHEAD_BYTES, lastSemicolon, skipOpening, skipToParenthesis, skipToStructure, startsGame } from "./lexer";
-import { streamAt, textAt, trustedEnd, widenWindow, windowBase, windowEnd } from "./source";
+import { LOOKAHEAD_BYTES, resumingPlace, skipOpening, skipToParenthesis, skipToStructure, startsGame } from "./lexer";
+import { baseOfWindow, endOfTrusted, endOfWindow, streamAt, textAt, widenWindow } from "./source";
 
-/** The character that the last search here stopped on. The end of the text reads as ")". */
-export let structureFound: i32 = 0;
+let structureFound: i32 = 0;
 
 /** The first "(", ")" or ";" from an offset that is outside a value; with `isHead`, the one that ends that node. */
 export function nextStructure(offset: Offset, isHead: bool = false): Offset {
@@ -18,7 +17,7 @@ export function nextStructure(offset: Offset, isHead: bool = false): Offset {
     if (isHead && !doc.failure) at = byteAt(at) == Char.OpenParen ? skipOpening(at) : at + 1;
     const stop = skipToStructure(at);
     structureFound = byteAt(stop);
-    if (stop < trustedEnd) return stop - windowBase;
+    if (stop < endOfTrusted()) return stop - baseOfWindow();
     at = widenWindow(offset);
   }
 }
@@ -26,12 +25,12 @@ export function nextStructure(offset: Offset, isHead: bool = false): Offset {
 /** The first "(" or ")" from an offset in the window. */
 export function nextParenthesis(offset: Offset): Offset {
   while (true) {
-    const stop = skipToParenthesis(windowBase + offset, trustedEnd);
+    const stop = skipToParenthesis(baseOfWindow() + offset, endOfTrusted());
     if (stop) {
       structureFound = byteAt(stop);
-      return stop - windowBase;
+      return stop - baseOfWindow();
     }
-    offset = lastSemicolon - windowBase;
+    offset = resumingPlace() - baseOfWindow();
     widenWindow(offset);
     progress(0, 0, 0);
   }
@@ -41,9 +40,10 @@ export function nextParenthesis(offset: Offset): Offset {
 export function findGame(offset: Offset): Offset {
   while (offset < doc.size && !doc.failure) {
     let at = streamAt(offset, offset + doc.blockBytes);
-    const end = windowBase + (windowEnd < doc.size ? windowEnd - 4 * LOOKAHEAD_BYTES : doc.size);
-    for (; at < end; at++) if (byteAt(at) == Char.OpenParen && startsGame(skipSpace(at + 1))) return at - windowBase;
-    offset = end - windowBase;
+    const end = baseOfWindow() + (endOfWindow() < doc.size ? endOfWindow() - 4 * LOOKAHEAD_BYTES : doc.size);
+    for (; at < end; at++)
+      if (byteAt(at) == Char.OpenParen && startsGame(skipSpace(at + 1))) return at - baseOfWindow();
+    offset = end - baseOfWindow();
   }
   return doc.size;
 }
@@ -88,4 +88,9 @@ export function closeOf(open: Offset): Offset {
   if (!close) close = measure(open);
   lastOpen = doc.failure ? -1 : open;
   return (lastClose = close);
+}
+
+/** The character that the last search here stopped on. The end of the text reads as ")". */
+export function foundCharacter(): i32 {
+  return structureFound;
 }

@@ -34,13 +34,9 @@ function summaryOf(node: Node): Entry {
   return entry;
 }
 
-/** Who made the move that `moveOf` last found. */
-export let moverFound: Colour = Colour.Empty;
-
 /** A point, PASS, BAD_POINT or NO_POINT. Only for nodes of the game on the board, whose size it depends on. */
 export function moveOf(node: Node): Point {
   const entry = summaryOf(node);
-  if (entry.move) moverFound = entry.flags & Flag.WhiteMoves ? Colour.White : Colour.Black;
   return entry.move;
 }
 
@@ -53,4 +49,9 @@ export function hasMove(node: Node): bool {
   const at = skipSpace(bodyStart(node.head));
   const isMove = (byteAt(at) == Char.UpperB || byteAt(at) == Char.UpperW) && byteAt(at + 1) == Char.OpenBracket;
   return isMove || moveOf(node) != NO_POINT;
+}
+
+/** For a node that has a move. */
+export function moverOf(node: Node): Colour {
+  return summaryOf(node).flags & Flag.WhiteMoves ? Colour.White : Colour.Black;
 }

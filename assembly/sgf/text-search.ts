@@ -1,14 +1,14 @@
 // A quick look through the raw text for places that may hold a phrase. It may find too much, never too little.
 
-import { progress } from "../host";
 import { line, newLine } from "../base/buffer";
 import { Address, byteAt, setByte, wordAt } from "../base/bytes";
 import { Char, isLetter, isSpace, toLower } from "../base/chars";
-import { Text, afterPrefix, skipSpace, text } from "../base/text";
+import { showProgress } from "../base/progress";
+import { Text, afterPrefix, skipSpace } from "../base/text";
 import { Charset, decodeCharacter, isDoubleByte } from "./charset";
 import { Offset, doc } from "./document";
 import { charset } from "./game-charset";
-import { streamAt, windowBase, windowEnd } from "./source";
+import { baseOfWindow, endOfWindow, streamAt } from "./source";
 
 export const NOT_FOUND: Offset = -1;
 export const SEARCH_CANCELLED: Offset = -2;
@@ -30,7 +30,6 @@ function leadByteOf(character: Text): i32 {
     setByte(PAIR + 1, pair);
     decodeCharacter(charset, PAIR, PAIR + 2, newLine());
     if (afterPrefix(character, line.start)) return pair >> 8;
-    if (!(pair & 0xff)) progress(0, 0, 0);
   }
   return -1;
 }
@@ -49,7 +48,7 @@ function mayStandAt(at: Address, end: Address): bool {
     while (isSpace(byteAt(wanted)) || byteAt(wanted) == Char.Backslash) wanted++;
     if (!byteAt(wanted)) return true;
     while (byteAt((at = skipSpace(at))) == Char.Backslash) at++;
-    if (at >= end) return windowEnd < doc.size;
+    if (at >= end) return endOfWindow() < doc.size;
     if (byteAt(at) >= Char.FirstNonAscii && charset != Charset.Utf8) {
       at = decodeCharacter(charset, at, end, newLine());
       if (!(wanted = afterPrefix(wanted, line.start))) return false;
@@ -69,7 +68,7 @@ function findInWindow(from: Address, to: Address): Address {
     for (let at = word; hits; at++, hits >>>= 8) {
       if (!(hits & 0x80)) continue;
       if (checksSecond) if ((byteAt(at + 1) | 32) != second && byteAt(at + 1) != Char.Backslash) continue;
-      if (at >= from && at < to && mayStandAt(at, windowBase + windowEnd)) return at;
+      if (at >= from && at < to && mayStandAt(at, baseOfWindow() + endOfWindow())) return at;
     }
   }
   return 0;
@@ -79,11 +78,11 @@ export function findPhrase(from: Offset, to: Offset): Offset {
   if (!anchor) return from < to ? from : NOT_FOUND;
   while (from < to && anchor > 0) {
     const at = streamAt(from, to);
-    const stop = min(min(to, from + 32768), windowEnd < doc.size ? windowEnd - OVERLAP_BYTES : windowEnd);
-    const hit = findInWindow(at, windowBase + stop);
-    if (hit) return hit - windowBase;
+    const stop = min(min(to, from + 32768), endOfWindow() < doc.size ? endOfWindow() - OVERLAP_BYTES : endOfWindow());
+    const hit = findInWindow(at, baseOfWindow() + stop);
+    if (hit) return hit - baseOfWindow();
     from = stop;
-    if (progress(text("Searching"), from, doc.end)) return SEARCH_CANCELLED;
+    if (showProgress(phrase("Searching"), from, doc.end)) return SEARCH_CANCELLED;
   }
   return NOT_FOUND;
 }

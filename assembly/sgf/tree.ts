@@ -2,26 +2,27 @@
 
 import { Address, clear, setWord, wordAt } from "../base/bytes";
 import { Offset, doc } from "./document";
-import { pinnedEntry } from "./entries";
-import { COLLECTION, NO_NODE, Node, childBefore, childHolding, childNear, nodeOf, skippedChildren } from "./node";
+import { nextChanged, pinnedEntry } from "./entries";
+import { depthOnLine, idOnLine } from "./line";
+import { COLLECTION, NO_NODE, Node, childBefore, childHolding, childNear, childrenSkipped, nodeOf } from "./node";
 
 export function nthChild(parent: Node, index: i32): Node {
   let child = childNear(parent, index);
-  for (let left = index - skippedChildren; child && left > 0; left--) child = child.nextSibling;
+  for (let left = index - childrenSkipped(); child && left > 0; left--) child = child.nextSibling;
   return child;
 }
 
 export function childCount(parent: Node): i32 {
   if (parent == COLLECTION) return doc.games.count;
   let child = childNear(parent, i32.MAX_VALUE);
-  let count = skippedChildren;
+  let count = childrenSkipped();
   for (; child; child = child.nextSibling) count++;
   return count;
 }
 
 export function indexOf(node: Node): i32 {
   let child = childBefore(node.parent, node.offset);
-  let index = skippedChildren;
+  let index = childrenSkipped();
   for (; child && child != node; child = child.nextSibling) index++;
   return index;
 }
@@ -46,14 +47,23 @@ export function nextInTree(node: Node, top: Node): Node {
 }
 
 export function rootOf(node: Node): Node {
-  while (!node.isRoot && pinnedEntry(node.id)) node = node.parent;
+  while (node.isNew) node = node.parent;
   return node.isRoot ? node : childHolding(COLLECTION, node.offset);
 }
 
 /** As Extent.close, for the sequence that a node of the text is in. */
 export function enclosingClose(node: Node): Offset {
+  for (let depth = depthOnLine(node.id); depth > 0 && !node.opens;) node = nodeOf(idOnLine(--depth));
   while (!node.opens && node != COLLECTION) node = node.parent;
   return node.opens ? node.close : -1;
+}
+
+/** Whether the text no longer says all that lies from a node on. */
+export function hasChangesBelow(node: Node): bool {
+  if (!doc.pinned) return false;
+  if (node.isNew) return true;
+  const close = enclosingClose(node);
+  return nextChanged(node.offset, close < 0 ? doc.end : close) != null;
 }
 
 // The latest forks at which a branch other than the first was taken: a ring of parent and child.
@@ -64,6 +74,15 @@ let choicesMade: i32 = 0;
 export function forgetChoices(): void {
   clear(CHOICES, MOST_CHOICES * 8);
   choicesMade = 0;
+}
+
+/** Puts `rename(id)` in the place of each id that it holds. */
+export function renameChoices(rename: (id: i32) => i32): void {
+  for (let at = CHOICES; at < CHOICES + (min(choicesMade, MOST_CHOICES) << 3); at += 8) {
+    const child = rename(wordAt(at + 4));
+    setWord(at, child ? rename(wordAt(at)) : 0);
+    setWord(at + 4, child);
+  }
 }
 
 function choiceAt(parent: Node): Address {

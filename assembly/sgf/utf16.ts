@@ -1,11 +1,13 @@
 // UTF-16 files are held as UTF-8 and written back as they came. Lone surrogates survive both ways.
 
-import { fileRead, progress } from "../host";
+import { fileRead } from "../host";
 import { Buffer, SCRATCH, SCRATCH_BYTES } from "../base/buffer";
 import { Address, byteAt } from "../base/bytes";
-import { Text, text } from "../base/text";
+import { showProgress } from "../base/progress";
+import { Text, phrase } from "../base/text";
 import { appendCodePoint } from "../base/utf8";
 import { Trouble, Wide, doc } from "./document";
+import { drain } from "./overflow";
 
 /** Judges by a file's first four bytes: a byte-order mark, or two ASCII characters. */
 export function detectWide(at: Address): Wide {
@@ -26,7 +28,7 @@ function isSurrogate(at: Address, half: i32): bool {
 
 /** A Converter. */
 export function narrow(path: Text, out: Buffer): i32 {
-  for (let offset = 0, size = doc.size; offset < size - 1 && out.room;) {
+  for (let offset = 0, size = doc.size; offset < size - 1 && !doc.failure;) {
     const read = fileRead(path, offset, SCRATCH, SCRATCH_BYTES);
     if (read != size) return read < 0 ? read : Trouble.Changed;
     if (!offset) doc.wide = detectWide(SCRATCH);
@@ -41,10 +43,11 @@ export function narrow(path: Text, out: Buffer): i32 {
         code = 0x10000 + ((code & 0x3ff) << 10) + (unitAt(at) & 0x3ff);
       }
       appendCodePoint(out, code);
+      drain(out);
     }
     offset += at - SCRATCH;
     if (offset == size - 1) doc.oddByte = byteAt(at);
-    if (progress(text("Loading"), offset, size)) return Trouble.Cancelled;
+    if (showProgress(phrase("Loading"), offset, size)) return Trouble.Cancelled;
   }
   return 0;
 }

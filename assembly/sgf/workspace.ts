@@ -17,17 +17,17 @@ export let memoMask: i32 = 0;
 export let tilePool: Address = 0;
 export let workspaceEnd: Address = 0;
 
-/** Counts the times that the tiles were overwritten. */
-export let tileLosses: i32 = 0;
-/** Makes every cache as small as it can be, to test them. */
-export let hasTinyCaches: bool = false;
+let tileLosses: i32 = 0;
+let hasTinyCaches: bool = false;
+let hasTinyEdits: bool = false;
 
-export function placeWorkspace(at: Address, tileBytes: i32, tinyCaches: bool): void {
+export function placeWorkspace(at: Address, tileBytes: i32, tinyCaches: i32): void {
   workspace = at;
   memo = at + DOCUMENT_BYTES;
   tilePool = memo + MEMO_ENTRIES * MEMO_ENTRY_BYTES;
   workspaceEnd = max(tilePool + tileBytes, at + LEAST_BYTES);
-  hasTinyCaches = tinyCaches;
+  hasTinyCaches = tinyCaches > 0;
+  hasTinyEdits = tinyCaches > 1;
 }
 
 /** Empties the memo and gives it all its memory. No node may be used between a loan and this. */
@@ -45,4 +45,18 @@ export function shrinkMemo(): Address {
 
 export function noteBorrowedUpTo(end: Address): void {
   if (end > tilePool) tileLosses++;
+}
+
+/** Counts the times that the tiles were overwritten. */
+export function timesTilesLost(): i32 {
+  return tileLosses;
+}
+
+/** Makes every cache as small as it can be, to test them. */
+export function areCachesTiny(): bool {
+  return hasTinyCaches;
+}
+
+export function areEditsTiny(): bool {
+  return hasTinyEdits;
 }

@@ -1,46 +1,50 @@
-// Writes the tree. Whatever no edit touched is copied from the text, with its white space and stray characters.
+// Writes the tree. It copies the text, with its white space and stray characters, from one changed node to the next.
 
 import { Address, byteAt } from "../base/bytes";
-import { Char } from "../base/chars";
+import { Char, isContinuation } from "../base/chars";
 import { Text, skipSpace, text } from "../base/text";
 import { Offset, doc } from "./document";
-import { nextPinnedChild } from "./entries";
+import { Flag, PinnedEntry, nextChanged, nextPinnedChild, pinnedEntry } from "./entries";
 import { isConverting, regionStart, useCharsetOf } from "./game-charset";
-import { LOOKAHEAD_BYTES, headEnd, valueEnd } from "./lexer";
+import { nextLandmark, noteCopied, noteWritten } from "./landmarks";
+import { LOOKAHEAD_BYTES, headEnd, isStructural, valueEnd } from "./lexer";
 import { COLLECTION, Node, nodeOf, trailEnd } from "./node";
-import { Stretch, beginOutput, emit, emitConverted, endOutput, isOutputFailed } from "./output";
-import { streamAt, textAt, windowBase, windowEnd } from "./source";
+import { Part, Purpose, beginOutput, emit, emitConverted, endOutput, isOutputFailed, outputOffset } from "./output";
+import { baseOfWindow, endOfWindow, streamAt, textAt } from "./source";
 import { nextStructure } from "./structure";
-import { enclosingClose, isFork } from "./tree";
+import { isFork } from "./tree";
+
+const NO_FORK: PinnedEntry = changetype<PinnedEntry>(0);
 
 /** Part of a game, from one structural character to another. Stray text after a ")" can hold values too. */
 export function emitStructure(from: Address, to: Address): void {
   if (!isConverting) return emit(from, to);
   for (let at = from; at < to; at++) {
     if (byteAt(at) != Char.OpenBracket) continue;
-    emitConverted(from, ++at, at, Stretch.Structure);
+    emitConverted(from, ++at, at, Part.Structure);
     from = valueEnd(at);
-    emitConverted(at, from, from, Stretch.Value);
+    emitConverted(at, from, from, Part.Value);
     at = from;
   }
-  emitConverted(from, to, to, Stretch.Structure);
+  emitConverted(from, to, to, Part.Structure);
 }
 
 function emitProse(from: Offset, to: Offset, converts: bool): void {
   while (from < to && !isOutputFailed()) {
     const at = streamAt(from, to);
-    const end = windowBase + min(to, windowEnd);
+    let end = baseOfWindow() + min(to, endOfWindow());
     if (converts) {
-      from = emitConverted(at, windowEnd < to ? end - 1 : end, end, Stretch.Prose) - windowBase;
+      from = emitConverted(at, endOfWindow() < to ? end - 1 : end, end, Part.Prose) - baseOfWindow();
     } else {
+      // UTF-16 is made of whole characters.
+      if (doc.wide && endOfWindow() < to) while (isContinuation(byteAt(--end)));
       emit(at, end);
-      from = end - windowBase;
+      from = end - baseOfWindow();
     }
   }
 }
 
-function emitRange(from: Offset, to: Offset): void {
-  if (!isConverting) return emitProse(from, to, false);
+function emitNodesConverted(from: Offset, to: Offset): void {
   while (from < to && !isOutputFailed()) {
     const end = min(nextStructure(from + 1), to);
     const at = textAt(from, end - from + LOOKAHEAD_BYTES);
@@ -49,12 +53,36 @@ function emitRange(from: Offset, to: Offset): void {
   }
 }
 
-function emitMark(mark: Text): void {
-  emit(mark, mark + 1);
+function emitRange(from: Offset, to: Offset, converts: bool): void {
+  if (!converts) noteCopied(from, min(to, doc.size), outputOffset());
+  for (let stop = from; from < to; from = stop) {
+    noteWritten(from, outputOffset(), false);
+    stop = min(nextLandmark(from), to);
+    if (converts) emitNodesConverted(from, stop);
+    else emitProse(from, stop, false);
+  }
 }
 
 /** The last head written ends its line, and has a non-ASCII byte before its last "]", which only what follows tells from a trail byte. */
 let endsInDoubt: bool = false;
+
+function emitMark(mark: Text): void {
+  emit(mark, mark + 1);
+  endsInDoubt = false;
+}
+
+function emitUnchanged(from: Offset, to: Offset): void {
+  if (from >= to) return;
+  // Stray text straight after the ")" would make both read as more of that value.
+  const next = endsInDoubt && from + 1 < to ? byteAt(textAt(from + 1, 1)) : 0;
+  if (next > Char.Space && !isStructural(next)) {
+    emitMark(text(")"));
+    emitMark(text("\n"));
+    from++;
+  }
+  endsInDoubt = false;
+  emitRange(from, to, isConverting);
+}
 
 function emitHead(node: Node): void {
   const child = node.firstChild;
@@ -63,70 +91,99 @@ function emitHead(node: Node): void {
   const end = headEnd(head);
   let last = end - 1;
   while (last > head && byteAt(last) <= Char.Space) last--;
-  endsInDoubt = !child && last > head && byteAt(last - 1) >= Char.FirstNonAscii;
+  noteWritten(node.offset, outputOffset(), false);
   emitStructure(head, end);
   // A "(" with nothing after it would take its new child's ";" for its own.
   if (child && !child.opens && node.opens && skipSpace(head + 1) == end) emitMark(text(";"));
+  endsInDoubt = !child && last > head && byteAt(last - 1) >= Char.FirstNonAscii;
 }
 
-function needsParentheses(node: Node): bool {
-  return !node.opens && isFork(node.parent);
+function needsParentheses(child: Node, fork: PinnedEntry): bool {
+  return !child.opens && isFork(nodeOf(fork.id));
 }
 
-/** What the file left open is closed. */
-function emitUntouched(node: Node): void {
-  const close = enclosingClose(node);
-  emitRange(node.offset, close < 0 ? doc.end : node.opens ? trailEnd(node) : close);
-  for (let missing = node.opens ? -close : -close - 1; missing > 0; missing--) emitMark(text(")"));
-  if (needsParentheses(node)) emitMark(text(")"));
+/** As Extent.close, for the text that a child of the text reaches over. */
+function closeOfChild(child: Node, fork: PinnedEntry): Offset {
+  return child.opens ? child.close : fork.tail;
 }
 
-function emitClosing(node: Node): void {
-  if (!node.opens && !needsParentheses(node)) return;
-  emitMark(text(")"));
-  if (node.opens && !node.isRoot && node.close >= 0) {
-    // Stray text straight after the ")" would make both read as more of that value.
-    if (endsInDoubt && trailEnd(node) > node.close + 1 && byteAt(textAt(node.close + 1, 1)) > Char.Space)
-      emitMark(text("\n"));
-    emitRange(node.close + 1, trailEnd(node));
-  }
-  endsInDoubt = false;
+function endOfChild(child: Node, fork: PinnedEntry): Offset {
+  const close = closeOfChild(child, fork);
+  return close < 0 ? doc.end : !child.opens ? close : child.isRoot ? close + 1 : trailEnd(child);
 }
 
-/** Walks without a stack, so nesting has no limit. */
+/** Returns the offset to copy from. A new node's lies beyond the text, and is found as a changed node. */
+function beginChild(child: Node, fork: PinnedEntry): Offset {
+  if (!needsParentheses(child, fork)) return child.offset;
+  noteWritten(child.offset, outputOffset(), true);
+  emitMark(text("("));
+  return child.offset;
+}
+
+/** What the file left open is closed, but for the `closed` innermost sequences. */
+function endChild(child: Node, fork: PinnedEntry, closed: i32): void {
+  const close = child.isNew ? 0 : closeOfChild(child, fork);
+  for (let missing = -close - closed - <i32>!child.opens; missing > 0; missing--) emitMark(text(")"));
+  if (needsParentheses(child, fork)) emitMark(text(")"));
+}
+
+/**
+ * `fork` is the reshaped node whose children are being written, one by one, and `child` the one in hand. The way back
+ * from a fork is kept in its entry, so nesting has no limit.
+ */
 function emitGame(root: Node): void {
-  for (let node = root; !isOutputFailed(); node = node.nextSibling) {
-    for (; ; node = node.firstChild) {
-      if (needsParentheses(node)) emitMark(text("("));
-      if (!node.isDirty) {
-        emitUntouched(node);
-        break;
-      }
+  let fork = NO_FORK;
+  let child = root;
+  let from = root.offset;
+  for (let closed = 0; !isOutputFailed();) {
+    const end = !child ? 0 : child.isNew ? child.offset + 1 : endOfChild(child, fork);
+    const changed = from >= end ? NO_FORK : child.isNew ? pinnedEntry(child.id) : nextChanged(from, end);
+    if (changed) {
+      const node = nodeOf(changed.id);
+      emitUnchanged(from, node.offset);
       emitHead(node);
-      if (node.firstChild) continue;
-      emitClosing(node);
-      break;
+      if (changed.flags & Flag.Reshaped) {
+        changed.outer = fork;
+        changed.outerChild = child.id;
+        fork = changed;
+        child = node.firstChild;
+        if (child) from = beginChild(child, fork);
+      } else {
+        from = node.isNew ? end : nextStructure(node.offset, true);
+      }
+    } else if (child) {
+      if (!child.isNew) emitUnchanged(from, end);
+      endChild(child, fork, closed);
+      if (!fork) return;
+      closed = 0;
+      child = child.nextSibling;
+      if (child) from = beginChild(child, fork);
+    } else {
+      const isNew = nodeOf(fork.id).isNew;
+      from = isNew ? i32.MAX_VALUE : fork.tail < 0 ? doc.end : fork.tail;
+      closed = isNew ? 0 : max(-fork.tail - 1, 0);
+      child = nodeOf(fork.outerChild);
+      fork = fork.outer;
     }
-    while (node != root && !node.nextSibling && !isOutputFailed()) emitClosing((node = node.parent));
-    if (node == root) return;
   }
 }
 
 /** Writes to the open file. Returns 0, a FileError or a Trouble. The caller then calls `useCharsetOf` for its game. */
-export function writeDocument(edited: bool, userMayCancel: bool): i32 {
-  beginOutput(userMayCancel);
+export function writeDocument(edited: bool, purpose: Purpose): i32 {
+  beginOutput(purpose);
   doc.isLenient = true;
+  endsInDoubt = false;
   let copied = 0;
   for (let id = edited ? nextPinnedChild(COLLECTION.id, 0) : 0; id; id = nextPinnedChild(COLLECTION.id, id)) {
     const root = nodeOf(id);
     useCharsetOf(root);
-    emitProse(copied, regionStart(root), false);
+    emitRange(copied, regionStart(root), false);
     emitProse(regionStart(root), root.offset, isConverting);
     emitGame(root);
     copied = trailEnd(root);
     if (root.close >= 0) emitProse(root.close + 1, copied, isConverting);
   }
-  emitProse(copied, doc.size, false);
+  emitRange(copied, doc.size, false);
   const failure = endOutput();
   doc.isLenient = false;
   doc.failure = 0;

@@ -1,14 +1,14 @@
 // Sets that only grow, each a file of 32-bit identities: the problems solved, and the files refused.
 
 import { FileMode, fileClose, fileOpen, fileRead, fileWrite } from "../host";
-import { SCRATCH, SCRATCH_BYTES } from "../base/buffer";
+import { SCRATCH, SCRATCH_BYTES, newPage } from "../base/buffer";
 import { setWord, wordAt } from "../base/bytes";
-import { Text, text } from "../base/text";
+import { Text, phrase, text } from "../base/text";
 import { Node } from "../sgf/node";
 import { diagramIdentity, problemIdentity } from "../game/problem";
 import { say } from "../view/messages";
-import { Path, dataPath, firstDataPath, pathIdentity, pathOf } from "./paths";
-import { causeOf } from "./safe-file";
+import { dataPath, firstDataPath, pathIdentity } from "./paths";
+import { causeOf, readDataFile } from "./safe-file";
 
 function fileHolds(path: Text, identity: i32, other: i32): bool {
   for (let offset = 0, size = 4; offset < size; offset += SCRATCH_BYTES) {
@@ -38,14 +38,22 @@ function solvedName(): Text {
 export function isSolved(problem: Node): bool {
   const identity = problemIdentity(problem);
   const diagram = diagramIdentity(problem);
+  if (fileHolds(dataPath(solvedName()), identity, diagram)) return true;
   const folder = pathIdentity(dataPath(solvedName()));
-  if (fileHolds(pathOf(Path.Data), identity, diagram)) return true;
-  return pathIdentity(firstDataPath(solvedName())) != folder && fileHolds(pathOf(Path.Data), identity, diagram);
+  const first = firstDataPath(solvedName());
+  return pathIdentity(first) != folder && fileHolds(first, identity, diagram);
 }
 
-export function markSolved(problem: Node): void {
-  const failure = isSolved(problem) ? 0 : append(solvedName(), problemIdentity(problem));
-  if (failure) say(text("Could not note the problem as solved: %s."), causeOf(failure));
+export function isAnySolved(): bool {
+  return readDataFile(newPage(), solvedName()) > 0;
+}
+
+/** Returns whether that is news. */
+export function markSolved(problem: Node): bool {
+  if (isSolved(problem)) return false;
+  const failure = append(solvedName(), problemIdentity(problem));
+  if (failure) say(phrase("Could not note the problem as solved: %s."), causeOf(failure));
+  return !failure;
 }
 
 function refusedName(): Text {

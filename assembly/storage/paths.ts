@@ -1,4 +1,4 @@
-import { FactText, factText, fileRead } from "../host";
+import { Fact, FactText, fact, factText, fileRead } from "../host";
 import { Buffer } from "../base/buffer";
 import { byteAt } from "../base/bytes";
 import { Char, isDigit, isLetter, toLower } from "../base/chars";
@@ -7,53 +7,52 @@ import { Text, afterPrefix, compareText, text, textEnd } from "../base/text";
 /** Rockbox's MAX_PATH. */
 export const PATH_BYTES: i32 = 260;
 
-export const enum Path {
-  /** Where Save writes. */
-  Home,
-  /** What opens the game again when it has no changes: its home, or the file that it was converted from. */
-  Origin,
-  /** Where the document's text is read from. */
-  Source,
-  /** A file about to be opened or saved to. */
-  Candidate,
-  /** The home of the game about to be opened. */
-  CandidateHome,
-  Temporary,
-  /** The same for a small file, which may be written while a game waits to be renamed. */
-  SmallTemporary,
-  /** The numbered file that a game is moved to. */
-  Aside,
-  /** One of our own files. */
-  Data,
-  Count,
-}
-
-const PATHS: Text = <i32>memory.data(Path.Count * PATH_BYTES);
 const builder: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
+const DATA: Text = <i32>memory.data(PATH_BYTES);
 
-export function pathOf(which: Path): Text {
-  return PATHS + which * PATH_BYTES;
+/** Empties PATH_BYTES of memory, for a path to be built there. */
+export function buildPath(place: Text): Buffer {
+  return builder.over(place, PATH_BYTES);
 }
 
-/** Empties a path, to be built anew. */
-export function buildPath(which: Path): Buffer {
-  return builder.over(pathOf(which), PATH_BYTES);
+export function setPath(place: Text, path: Text): Text {
+  if (path != place) buildPath(place).text(path);
+  return place;
 }
 
-export function setPath(which: Path, path: Text): Text {
-  if (path != pathOf(which)) buildPath(which).text(path);
-  return pathOf(which);
+/** A file of ours, named as `Buffer.format` would. Valid until the next call. */
+export function dataPath(name: Text, value: i32 = 0): Text {
+  return pathIn(FactText.DataFolder, name, value);
 }
 
-export function dataPath(name: Text): Text {
-  const path = buildPath(Path.Data);
-  factText(FactText.DataFolder, path.start, PATH_BYTES);
-  return path.cut(textEnd(path.start)).format(text("/%s"), name);
+/** As `dataPath`, for the lessons, problems and languages that come with Goban. */
+export function shippedPath(name: Text, value: i32 = 0): Text {
+  return pathIn(FactText.ShippedFolder, name, value);
 }
 
-/** Version 1 kept its files here on every player. */
+/** Whether a path begins as that of a shipped folder does. "" stands for any of them. */
+export function isShipped(path: Text, folder: Text): bool {
+  return !volumeOf(path) && afterPrefix(afterVolume(path), shippedPath(folder)) != 0;
+}
+
+function pathIn(folder: FactText, name: Text, value: i32): Text {
+  const path = buildPath(DATA);
+  factText(folder, DATA, PATH_BYTES);
+  path.cut(textEnd(DATA)).byte(Char.Slash);
+  return path.format(name, value);
+}
+
+/** Version 1 kept its files here on every player. As `dataPath`. */
 export function firstDataPath(name: Text): Text {
-  return buildPath(Path.Data).format(text("/.rockbox/rocks/games/%s"), name);
+  return buildPath(DATA).format(text("/.rockbox/rocks/games/%s"), name);
+}
+
+/** As `dataPath`, for a file that lasts only while this program runs. A second one on the same disk has its own. */
+export function runningPath(suffix: Text): Text {
+  const instance = fact(Fact.Instance);
+  dataPath(instance > 1 ? text("goban_wasm%d.") : text("goban_wasm."), instance);
+  builder.text(suffix);
+  return DATA;
 }
 
 export function scratchPath(): Text {
@@ -87,6 +86,11 @@ export function pathIdentity(path: Text): i32 {
 
 export function isScratch(path: Text): bool {
   return isSamePath(path, scratchPath());
+}
+
+/** The scratch file or a numbered one. */
+export function isOurs(path: Text): bool {
+  return !volumeOf(path) && afterPrefix(afterVolume(path), text("/sgf/gbn_")) != 0;
 }
 
 /** What follows the last "/". */

@@ -1,105 +1,70 @@
-// The recent files, newest first, a line each: the route to where it was left, and its path. After a tab may follow
-// what the file is to us, which holds only while the file has one of the two digests.
+// The recent files, newest first, a line each: the place where it was left, and its path. The list is read afresh for
+// each use, since another window may have written it.
 
-import { Fact, fact } from "../host";
+import { Fact, FileError, fact } from "../host";
 import { Buffer, newPage, page } from "../base/buffer";
-import { Address, byteAt, copy, digest } from "../base/bytes";
+import { Address, byteAt, copy, digest, setByte } from "../base/bytes";
 import { Char } from "../base/chars";
-import { Text, findChar, numberEnd, parseNumber, text, textEnd } from "../base/text";
-import { dataPath, isSamePath, probe } from "./paths";
+import { Text, findChar, nthNumber, text, textEnd } from "../base/text";
+import { PATH_BYTES, dataPath, isSamePath } from "./paths";
 import { readDataFile, replaceWith } from "./safe-file";
+import { beginRecord, readRecord, writeRecord } from "./work-record";
 
-export const enum Kind {
-  Plain,
-  /** Unsaved work, which belongs to the file `home`. */
-  Work,
-  /** A new game that nobody has touched. */
-  Blank,
-}
+const MOST_LISTED: i32 = 10;
+/** The newest place leaves this much of `page` to the older lines. */
+const OLDER_BYTES: i32 = 1536;
 
-/** A line, taken apart. Its texts last until the list changes. */
-@unmanaged
-class Recent {
-  route: Text;
-  path: Text;
-  kind: Kind;
-  digest: i32;
-  /** What the file held before, should a power cut have come between the list's write and the file's. */
-  earlierDigest: i32;
-  homeDigest: i32;
-  home: Text;
-}
-
-const MOST_PLAIN: i32 = 10;
-const LIST_BYTES: i32 = 2560;
-const LIST: Address = <i32>memory.data(LIST_BYTES);
-/** In memory, tabs and line breaks are NULs, and each line has all three of its parts. */
-const list: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
-export const recent: Recent = changetype<Recent>(memory.data(offsetof<Recent>()));
-export let recentCount: i32 = 0;
-let isStale: bool = false;
+const older: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
+/** The list still holds what version 2 knew of unsaved work, so it must not be written. */
+let isUnmigrated: bool = false;
 
 function fileName(): Text {
   return text("goban_wasm.recent");
 }
 
-function lineAt(index: i32): Address {
-  let at = LIST;
-  for (let parts = index * 3; parts; parts--) at = textEnd(at) + 1;
-  return at;
+/** Reads the list into a buffer, with a NUL for each line break. Returns whether the disk could tell. */
+function readLines(out: Buffer): bool {
+  const size = readDataFile(out, fileName());
+  while (out.length && byteAt(out.end - 1) != Char.Newline) out.cut(out.end - 1);
+  for (let at = out.start; at < out.end; at++) if (byteAt(at) < Char.Space && byteAt(at) != Char.Tab) setByte(at, 0);
+  return size >= 0 || size == FileError.Missing;
 }
 
-/** Fills in `recent`. */
-export function readRecent(index: i32): void {
-  recent.route = lineAt(index);
-  recent.path = findChar(recent.route, Char.Slash);
-  const facts = textEnd(recent.path) + 1;
-  recent.home = textEnd(facts) + 1;
-  recent.kind = max(parseNumber(facts, 0), Kind.Plain);
-  recent.digest = parseNumber(numberEnd, 0);
-  recent.earlierDigest = parseNumber(numberEnd, 0);
-  recent.homeDigest = parseNumber(numberEnd, 0);
+/** The list in `page`. Returns its first line, or 0. */
+export function firstRecent(): Text {
+  readLines(newPage());
+  return page.length ? page.start : 0;
 }
 
-/** The index of a path's line, which is then in `recent`, or -1. */
-export function findRecent(path: Text): i32 {
-  for (let index = 0; index < recentCount; index++) {
-    readRecent(index);
-    if (isSamePath(recent.path, path)) return index;
-  }
-  return -1;
+export function nextRecent(row: Text): Text {
+  return textEnd(row) + 1 < page.end ? textEnd(row) + 1 : 0;
 }
 
-/** The same for the newest unsaved work that belongs to a file. */
-export function findWorkFor(home: Text): i32 {
-  for (let index = 0; index < recentCount; index++) {
-    readRecent(index);
-    if (recent.kind == Kind.Work && isSamePath(recent.home, home) && probe(recent.path) >= 0) return index;
-  }
-  return -1;
+export function pathOfRecent(row: Text): Text {
+  return findChar(row, Char.Slash);
 }
 
-export function dropRecent(index: i32): void {
-  if (index < 0) return;
-  const start = lineAt(index);
-  const end = lineAt(index + 1);
-  copy(start, end, list.end - end);
-  list.cut(list.end - (end - start));
-  recentCount--;
-  isStale = true;
+/** A path's line, in `page`, or 0. */
+export function findRecent(path: Text): Text {
+  let row = firstRecent();
+  while (row && !isSamePath(pathOfRecent(row), path)) row = nextRecent(row);
+  return row;
 }
 
-/** Work that waits for its file outlasts the plain entries. */
-function makeRoomFor(bytes: i32): void {
-  for (let index = 0, plain = 0; index < recentCount; index++) {
-    readRecent(index);
-    if (recent.kind != Kind.Work && ++plain >= MOST_PLAIN) dropRecent(index--);
-  }
-  for (let index = recentCount - 1; index >= 0 && list.room < bytes; index--) {
-    readRecent(index);
-    if (recent.kind != Kind.Work) dropRecent(index);
-  }
-  while (list.room < bytes) dropRecent(recentCount - 1);
+/** Begins the newest line in `page`, for its place to follow. */
+export function beginRecent(): Buffer {
+  newPage().limit -= OLDER_BYTES;
+  return page;
+}
+
+/** The same with a place that is written already, perhaps in `page`. */
+export function beginRecentWith(place: Text): void {
+  const first = byteAt(place);
+  const whole = pathOfRecent(place) - place;
+  const length = min(whole, beginRecent().room - PATH_BYTES);
+  copy(page.start, place, length);
+  setByte(page.start, first);
+  page.cut(page.start + length);
 }
 
 function isPrintable(path: Text): bool {
@@ -107,60 +72,57 @@ function isPrintable(path: Text): bool {
   return !byteAt(path);
 }
 
-/** Puts `recent` at the head of the list, in place of any line for its path. It uses `page`. */
-export function pushRecent(): void {
-  if (!isPrintable(recent.path) || (recent.kind && !isPrintable(recent.home))) return;
-  newPage().bytes(recent.route, findChar(recent.route, Char.Slash));
-  const path = page.end;
-  page.format(text("%s%c"), recent.path, 0);
-  if (recent.kind) {
-    page.format(text("%d %d "), recent.kind, recent.digest);
-    page.format(text("%d %d"), recent.earlierDigest, recent.homeDigest);
+/** Ends the line that was begun, and drops those of its path and of `gone`. A failure loses nothing of the user's. */
+export function listRecent(path: Text, gone: Text): void {
+  if (isUnmigrated || fact(Fact.BatteryCritical) || !isPrintable(path)) return;
+  page.format(text("%s%c"), path, 0);
+  const newest = page.end;
+  if (!readLines(older.over(newest, page.limit + OLDER_BYTES - newest))) return;
+  const before = digest(0, newest, older.end);
+  let end: Address = newest;
+  for (let row = newest, next = row, count = 1; row < older.end && count < MOST_LISTED; row = next) {
+    const listed = pathOfRecent(row);
+    next = textEnd(row) + 1;
+    if (!byteAt(listed) || isSamePath(listed, path) || isSamePath(listed, gone)) continue;
+    copy(end, row, next - row);
+    end += next - row;
+    count++;
   }
-  page.format(text("%c%s"), 0, recent.kind ? recent.home : text(""));
-  page.byte(0);
-  if (recentCount && lineAt(1) - LIST == page.length && digest(0, LIST, lineAt(1)) == digest(0, page.start, page.end))
-    return;
-  dropRecent(findRecent(path));
-  makeRoomFor(page.length);
-  copy(LIST + page.length, LIST, list.length);
-  copy(LIST, page.start, page.length);
-  list.cut(list.end + page.length);
-  recentCount++;
-  isStale = true;
+  if (digest(0, page.start, end) == before) return;
+  for (let at = page.start; at < end; at++) if (!byteAt(at)) setByte(at, Char.Newline);
+  replaceWith(dataPath(fileName()), page.cut(end));
 }
 
-export function loadRecent(): void {
-  readDataFile(newPage(), fileName());
-  list.over(LIST, LIST_BYTES);
-  recentCount = 0;
-  for (
-    let at = page.start, end = at;
-    byteAt((end = findChar(at, Char.Newline))) && end - at + 3 < list.room;
-    at = end + 1
-  ) {
-    let parts = 0;
-    for (; at < end; at++) {
-      if (byteAt(at) == Char.Tab && parts < 2) {
-        list.byte(0);
-        parts++;
-      } else if (byteAt(at) >= Char.Space) list.byte(byteAt(at));
-    }
-    for (; parts < 3; parts++) list.byte(0);
-    recentCount++;
-  }
-  isStale = false;
+/** Returns whether the line has a record now, if it needs one. */
+function migrateLine(row: Text): bool {
+  const facts = findChar(row, Char.Tab);
+  const home = byteAt(facts) ? findChar(facts + 1, Char.Tab) : facts;
+  if (!byteAt(home)) return true;
+  const path = pathOfRecent(row);
+  setByte(facts, 0);
+  const known = readRecord(path);
+  if (known) return known > 0;
+  const kind = nthNumber(facts + 1, 0);
+  beginRecord(kind, nthNumber(facts + 1, 1), nthNumber(facts + 1, 2), nthNumber(facts + 1, 3), home + 1).bytes(
+    row,
+    path,
+  );
+  return !writeRecord(path, page);
 }
 
-/** A failure here loses nothing of the user's, so it is not reported. */
-export function writeRecent(): void {
-  if (!isStale || fact(Fact.BatteryCritical)) return;
+/** In version 2, what unsaved work is followed its line, after tabs. `borrowed` is as large as `page`. */
+export function migrateRecent(borrowed: Address): void {
+  readLines(older.over(borrowed, newPage().room));
+  let hasTabs = false;
+  for (let row = borrowed, next = row; row < older.end; row = next) {
+    next = textEnd(row) + 1;
+    if (byteAt(findChar(row, Char.Tab))) hasTabs = true;
+    if (!migrateLine(row)) isUnmigrated = true;
+    // What is left of the line after its path.
+    for (let at = textEnd(row); at < next; at++) setByte(at, 0);
+  }
+  if (!hasTabs || isUnmigrated) return;
   newPage();
-  for (let index = 0; index < recentCount; index++) {
-    readRecent(index);
-    page.text(recent.route);
-    if (recent.kind) page.format(text("\t%s\t%s"), textEnd(recent.path) + 1, recent.home);
-    page.byte(Char.Newline);
-  }
-  isStale = replaceWith(dataPath(fileName()), page) != 0;
+  for (let row = borrowed; row < older.end; row = textEnd(row) + 1) if (byteAt(row)) page.format(text("%s\n"), row);
+  isUnmigrated = replaceWith(dataPath(fileName()), page) != 0;
 }

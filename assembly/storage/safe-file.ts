@@ -10,48 +10,62 @@ import {
   fileRemove,
   fileRename,
   fileWrite,
-  progress,
 } from "../host";
 import { Buffer, SCRATCH, SCRATCH_BYTES } from "../base/buffer";
 import { Address, alignUp, clamp, clear } from "../base/bytes";
-import { Text, text } from "../base/text";
+import { showProgress } from "../base/progress";
+import { Text, phrase, text } from "../base/text";
 import { Trouble } from "../sgf/document";
 import { memo, memoMask, resetMemo, tilePool } from "../sgf/workspace";
-import { Path, buildPath, dataPath, firstDataPath, nameOf, pathOf, probe } from "./paths";
+import { PATH_BYTES, buildPath, dataPath, firstDataPath, nameOf, probe } from "./paths";
+
+/** Two, since a small file may be written while a game waits to be renamed. */
+const TEMPORARIES: Text = <i32>memory.data(2 * PATH_BYTES);
 
 /**
- * Returns 0 or a FileError. A temporary file that a power cut left behind may share its clusters with the file that it
- * was becoming, so it is never written or removed: the next name is taken.
+ * Opens a temporary file beside a path. Returns its path, or a FileError. One that a power cut left behind may share its
+ * clusters with the file that it was becoming, so it is never written or removed: the next name is taken.
  */
-export function beginReplacing(path: Text, which: Path = Path.Temporary): i32 {
+export function beginReplacing(path: Text, isSmall: bool = false): Text {
   let number = 0;
   while (true) {
-    const temporary = buildPath(which);
+    const temporary = buildPath(isSmall ? TEMPORARIES + PATH_BYTES : TEMPORARIES);
     temporary.bytes(path, nameOf(path));
-    const size = probe(temporary.format(number ? text("goban~%d.tmp") : text("goban~.tmp"), number));
-    if (size < 0) return size == FileError.Missing ? min(fileOpen(temporary.start, FileMode.Write), 0) : size;
+    let size = probe(temporary.format(number ? text("goban~%d.tmp") : text("goban~.tmp"), number));
+    if (size == FileError.Missing && (size = fileOpen(temporary.start, FileMode.Write)) >= 0) return temporary.start;
+    if (size < 0) return size;
     number++;
   }
 }
 
-/** `failure` is what writing returned. Returns 0 or the first failure, after which the temporary file is gone. */
-export function closeTemporary(failure: i32, which: Path = Path.Temporary): i32 {
-  const closed = fileClose();
-  if (!failure) failure = min(closed, 0);
-  if (failure) fileRemove(pathOf(which));
+/** `failure` is what writing returned. Returns 0 or the first failure. */
+export function closeFile(failure: i32): i32 {
+  const closed = min(fileClose(), 0);
+  return failure ? failure : closed;
+}
+
+/** Returns 0 or the first failure, after which the temporary file is gone. */
+export function finishReplacing(temporary: Text, path: Text, failure: i32): i32 {
+  if (!failure) failure = min(fileRename(temporary, path), 0);
+  if (failure) fileRemove(temporary);
   return failure;
 }
 
-export function finishReplacing(path: Text, which: Path = Path.Temporary): i32 {
-  const failure = min(fileRename(pathOf(which), path), 0);
-  if (failure) fileRemove(pathOf(which));
-  return failure;
+export function write(bytes: Address, length: i32): i32 {
+  return min(fileWrite(bytes, length), 0);
 }
 
 export function replaceWith(path: Text, contents: Buffer): i32 {
-  let failure = beginReplacing(path, Path.SmallTemporary);
-  if (!failure) failure = closeTemporary(min(fileWrite(contents.start, contents.length), 0), Path.SmallTemporary);
-  return failure ? failure : finishReplacing(path, Path.SmallTemporary);
+  const temporary = beginReplacing(path, true);
+  return temporary < 0
+    ? temporary
+    : finishReplacing(temporary, path, closeFile(write(contents.start, contents.length)));
+}
+
+/** Returns 0 or a FileError. One that is not there is no failure. */
+export function removeFile(path: Text): i32 {
+  const failure = min(fileRemove(path), 0);
+  return failure == FileError.Missing ? 0 : failure;
 }
 
 /** Reads a small file, or the start of a large one, into an empty buffer. Returns its size or a FileError. */
@@ -71,16 +85,16 @@ function chunkFor(size: i32): i32 {
   return size > 8 * SCRATCH_BYTES && memoMask > 8 ? (tilePool - memo) & ~511 : SCRATCH_BYTES;
 }
 
-/** Calls `use` for each chunk of a file. Returns 0, a FileError, a Trouble, or what `use` fails with. */
-function readChunks(path: Text, title: Text, use: (bytes: Address, length: i32) => i32): i32 {
-  const size = probe(path);
-  const chunk = chunkFor(size);
+/** Calls `use` for each chunk of a part of a file. Returns 0, a FileError, a Trouble, or what `use` fails with. */
+function readChunks(path: Text, from: i32, length: i32, title: Text, use: (bytes: Address, length: i32) => i32): i32 {
+  const chunk = chunkFor(length);
   const bytes = chunk == SCRATCH_BYTES ? SCRATCH : memo;
-  let failure = min(size, 0);
-  for (let offset = 0; offset < size && !failure; offset += chunk) {
-    const read = fileRead(path, offset, bytes, chunk);
-    failure = read == size ? use(bytes, min(chunk, size - offset)) : read < 0 ? read : Trouble.Changed;
-    if (progress(title, offset, title ? size : 0)) failure = Trouble.Cancelled;
+  let failure = min(length, 0);
+  for (let done = 0; done < length && !failure; done += chunk) {
+    const wanted = min(chunk, length - done);
+    const size = fileRead(path, from + done, bytes, wanted);
+    failure = size >= from + length ? use(bytes, wanted) : size < 0 ? size : Trouble.Changed;
+    if (title && showProgress(title, done, length)) failure = Trouble.Cancelled;
   }
   if (bytes == memo) resetMemo();
   return failure;
@@ -97,23 +111,23 @@ function digestChunk(bytes: Address, length: i32): i32 {
 /** Positive, or a failure. With a title it shows progress and can be cancelled. */
 export function digestOf(path: Text, title: Text = 0): i32 {
   runningDigest = 1;
-  const failure = readChunks(path, title, digestChunk);
+  const failure = readChunks(path, 0, probe(path), title, digestChunk);
   return failure ? failure : 1 + (<u32>(runningDigest ^ (runningDigest >>> 16)) % 1999999973);
 }
 
-function writeChunk(bytes: Address, length: i32): i32 {
-  return min(fileWrite(bytes, length), 0);
+/** Adds a part of a file to the one that is open for writing. A negative length is passed on as the failure. */
+export function appendPart(path: Text, from: i32, length: i32): i32 {
+  return readChunks(path, from, length, 0, write);
 }
 
 export function copyFile(from: Text, to: Text): i32 {
-  let failure = beginReplacing(to);
-  if (!failure) failure = closeTemporary(readChunks(from, 0, writeChunk));
-  return failure ? failure : finishReplacing(to);
+  const temporary = beginReplacing(to);
+  return temporary < 0 ? temporary : finishReplacing(temporary, to, closeFile(appendPart(from, 0, probe(from))));
 }
 
 export function causeOf(failure: i32): Text {
-  if (failure == Trouble.Cancelled) return text("cancelled");
-  if (failure == Trouble.Changed || failure == Trouble.NoRoom) return text("the game's file has changed");
-  if (failure == FileError.Full) return text("the disk is full");
-  return failure == FileError.Missing ? text("there is no such file") : text("the disk failed or refused it");
+  if (failure == Trouble.Cancelled) return phrase("cancelled");
+  if (failure == Trouble.Changed || failure == Trouble.NoRoom) return phrase("the game's file has changed");
+  if (failure == FileError.Full) return phrase("the disk is full");
+  return failure == FileError.Missing ? phrase("there is no such file") : phrase("the disk failed or refused it");
 }

@@ -4,7 +4,7 @@ import { Fact, fact } from "../host";
 import { newPage, page } from "../base/buffer";
 import { Address, byteAt, setWord, wordAt } from "../base/bytes";
 import { Char } from "../base/chars";
-import { NOT_A_NUMBER, Text, entryAt, entryEnd, matchEntry, parseNumber, skipSpace, text } from "../base/text";
+import { NOT_A_NUMBER, Text, entryAt, entryEnd, matchEntry, parseNumber, phrase, skipSpace, text } from "../base/text";
 import { say } from "../view/messages";
 import { writeNames } from "./names";
 import { dataPath } from "./paths";
@@ -24,28 +24,48 @@ export const enum Setting {
   ComputerLevel,
   /** Whether the first start has pointed to Help. */
   HelpOffered,
-  Count,
+  /** The last game against the computer. Before the first, the size is 0. */
+  ComputerSize,
+  ComputerHandicap,
+  ComputerKomi,
+  ComputerRules,
+  ComputerIsBlack,
+  /** Microseconds for a million instructions of thinking on this machine, or 0 until it has thought. */
+  ThinkingPace,
+  TurnsProblems,
+  WarnsOfMistakes,
+  /** The first two letters of its file's name, as one number; 0 to follow the platform. */
+  Language,
+  /** The user's, at each of the levels. */
+  Wins,
+  Losses = Wins + 7,
+  Count = Losses + 7,
 }
 
 function names(): Text {
   return text(
-    "stone size:|draw variations:|auto show comments:|disable shutdown:|autosave time:|coordinates:|move numbers:|autoplay pace:|fast recording:|dark board:|computer level:|help offered:",
+    "stone size:|draw variations:|auto show comments:|disable shutdown:|autosave time:|coordinates:|move numbers:|autoplay pace:|fast recording:|dark board:|computer level:|help offered:|computer size:|computer handicap:|computer komi:|computer rules:|computer black:|thinking pace:|turn problems:|warn of mistakes:|language:|won 1:|won 2:|won 3:|won 4:|won 5:|won 6:|won 7:|lost 1:|lost 2:|lost 3:|lost 4:|lost 5:|lost 6:|lost 7:",
   );
 }
 
-const VALUES: Address = <i32>memory.data<i32>([0, 1, 0, 0, 7, 0, 0, 100, 0, 0, 3, 0]);
-const MOST: Address = <i32>memory.data<i32>([255, 1, 1, 1, 30, 1, 99, 1000, 1, 1, 5, 1]);
+const VALUES: Address = <i32>(
+  memory.data<i32>([
+    0, 1, 0, 0, 7, 0, 0, 100, 0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  ])
+);
+const MOST: Address = <i32>(
+  memory.data<i32>([255, 1, 1, 1, 30, 1, 99, 1000, 1, 1, 7, 1, 19, 9, 29950, 7, 1, 999999, 1, 1, 65535, 9999])
+);
 
 export function settingOf(which: Setting): i32 {
   return wordAt(VALUES + (which << 2));
 }
 
 export function mostOf(which: Setting): i32 {
-  return wordAt(MOST + (which << 2));
+  return wordAt(MOST + (min(which, Setting.Wins) << 2));
 }
 
-/** A write spins up a hard disk and waits for it, so changes are written later, and together. */
-export let areSettingsStale: bool = false;
+let areSettingsStale: bool = false;
 
 export function writeSettings(): void {
   if (fact(Fact.BatteryCritical)) return;
@@ -53,12 +73,13 @@ export function writeSettings(): void {
   if (!areSettingsStale) return;
   areSettingsStale = false;
   newPage().text(text("file version: 1\n"));
-  for (let which = 0; which < Setting.Count; which++) {
-    page.entry(names(), which);
+  for (let which = 0, name = names(); which < Setting.Count; which++, name = entryEnd(name) + 1) {
+    if (which > Setting.HelpOffered && !settingOf(which)) continue;
+    page.entry(name, 0);
     page.format(text(" %d\n"), settingOf(which));
   }
   const failure = replaceWith(dataPath(text("goban_wasm.cfg")), page);
-  if (failure) say(text("Could not save the settings: %s."), causeOf(failure));
+  if (failure) say(phrase("Could not save the settings: %s."), causeOf(failure));
 }
 
 /** Ignores the negative number of a cancelled prompt. */
@@ -80,4 +101,9 @@ export function loadSettings(): void {
     }
     while (at < page.end && byteAt(at) != Char.Newline) at++;
   }
+}
+
+/** A write spins up a hard disk and waits for it, so changes are written later, and together. */
+export function needsWriting(): bool {
+  return areSettingsStale;
 }

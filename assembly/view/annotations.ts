@@ -3,7 +3,7 @@
 import { Buffer } from "../base/buffer";
 import { byteAt } from "../base/bytes";
 import { Char } from "../base/chars";
-import { NOT_A_NUMBER, parseNumber, text } from "../base/text";
+import { NOT_A_NUMBER, parseNumber, phrase, text } from "../base/text";
 import { BAD_POINT, PASS } from "../go/point";
 import { Id, findId } from "../sgf/ids";
 import { reader } from "../sgf/reader";
@@ -20,25 +20,25 @@ function appendClock(out: Buffer, colour: i32, seconds: i32): void {
   seconds = max(seconds, 0);
   separate(out);
   out.format(text("%c %d:"), colour, seconds / 60);
-  out.format(text("%d%d left"), (seconds % 60) / 10, seconds % 10);
+  out.format(phrase("%d%d left"), (seconds % 60) / 10, seconds % 10);
 }
 
 /** Starts from an empty buffer. */
 export function appendAnnotations(out: Buffer): void {
-  if (position.move == PASS) out.text(text("Pass"));
-  if (position.move == BAD_POINT) out.text(text("Bad move in the file: no stone placed"));
+  if (position.move == PASS) out.text(phrase("Pass"));
+  if (position.move == BAD_POINT) out.text(phrase("Bad move in the file: no stone placed"));
   for (reader.open(current); reader.next();) {
     const id = reader.id;
-    if (!reader.name || id == Id.B || id == Id.W || id == Id.C) continue;
+    if (!reader.name || id == Id.B || id == Id.W || id == Id.C || id == Id.LB) continue;
     const kind = findId(text("TE|BM|DO|IT|GB|GW|DM|UC|HO"), id);
     // Some Asian servers use TE for the title.
     if (kind >= 0 && reader.end - reader.start < 2) {
       separate(out);
       out.entry(
-        text("Good move|Bad move|Doubtful|Interesting|Good for Black|Good for White|Even|Unclear|Hotspot"),
+        phrase("Good move|Bad move|Doubtful|Interesting|Good for Black|Good for White|Even|Unclear|Hotspot"),
         kind,
       );
-      if (byteAt(reader.start) == Char.Zero + 2) out.text(text(" (very)"));
+      if (byteAt(reader.start) == Char.Zero + 2) out.text(phrase(" (very)"));
     } else if (id == Id.BL || id == Id.WL) {
       appendClock(out, id >> 8, parseNumber(reader.start, 0));
     } else if (id == Id.N && reader.end > reader.start) {

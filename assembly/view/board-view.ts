@@ -1,20 +1,22 @@
 // Shows the points that changed, or all of them.
 
 import { fill } from "../host";
-import { changedPoint, noteChanged, stoneAt, takeChanges } from "../go/board";
+import { Colour, changedPoint, noteChanged, stoneAt, takeChanges } from "../go/board";
 import { NO_POINT, Point } from "../go/point";
 import { position } from "../game/position";
 import { drawCoordinates } from "./coordinates";
-import { LABEL_SHIFT, decorAt, hasOverlays, labelOf } from "./decor";
-import { boardArea, cell, columns, grid, rows, visibleColumns, visibleRows } from "./layout";
+import { LABEL_SHIFT, decorAt, labelOf, needsOverlays } from "./decor";
+import { boardArea, cell, columns, grid, rows, shownColumns, shownRows } from "./layout";
 import { CUT_SHIFT, Look, STONE_SHIFT } from "./look";
 import { drawOverlays } from "./overlays";
 import { palette } from "./palette";
 import { scene } from "./scene";
 import { showLabelledTile, showTile } from "./tiles";
-import { columnOf, firstColumn, firstRow, pointIn, rowOf, scrollTo } from "./viewport";
+import { columnOf, leftColumn, pointIn, rowOf, scrollTo, topRow } from "./viewport";
 
 let shownCursor: Point = NO_POINT;
+/** The colour of the stone that the pointer would play. */
+let ghost: Colour = Colour.Empty;
 let shownMove: Point = NO_POINT;
 
 /** The lines and cuts of one axis, as if it were the columns. Shifted by two they are the rows'. */
@@ -26,11 +28,11 @@ function axisLook(index: i32, first: i32, visible: i32, total: i32): i32 {
 }
 
 function columnLook(column: i32): i32 {
-  return axisLook(column, firstColumn, visibleColumns, columns);
+  return axisLook(column, leftColumn(), shownColumns(), columns);
 }
 
 function rowLook(row: i32): i32 {
-  return axisLook(row, firstRow, visibleRows, rows) << 2;
+  return axisLook(row, topRow(), shownRows(), rows) << 2;
 }
 
 function showPoint(point: Point, look: i32, x: i32, y: i32): void {
@@ -38,7 +40,7 @@ function showPoint(point: Point, look: i32, x: i32, y: i32): void {
   const stone = stoneAt(point);
   look |= (decor & ((1 << LABEL_SHIFT) - 1)) | (stone << STONE_SHIFT);
   if (point == shownMove && stone) look |= Look.LastMove;
-  if (point == shownCursor) look |= Look.Cursor;
+  if (point == shownCursor) look |= ghost && !stone ? (ghost << STONE_SHIFT) | Look.Dim : Look.Cursor;
   if (decor >> LABEL_SHIFT) showLabelledTile(look, labelOf(decor), x, y);
   else showTile(look, x, y);
 }
@@ -57,20 +59,20 @@ function paintMargins(): void {
 function showAllPoints(): void {
   const step = pointIn(1, 0) - pointIn(0, 0);
   const inner = Look.Left | Look.Right;
-  for (let row = 0; row < visibleRows; row++) {
+  for (let row = 0; row < shownRows(); row++) {
     const look = rowLook(row);
     const y = grid.y + row * cell;
-    let point = pointIn(firstColumn, firstRow + row);
-    for (let column = 0, x = grid.x, last = visibleColumns - 1; column <= last; column++, x += cell, point += step) {
+    let point = pointIn(leftColumn(), topRow() + row);
+    for (let column = 0, x = grid.x, last = shownColumns() - 1; column <= last; column++, x += cell, point += step) {
       showPoint(point, look | (column && column < last ? inner : columnLook(column)), x, y);
     }
   }
 }
 
 function showIfVisible(point: Point): void {
-  const column = columnOf(point) - firstColumn;
-  const row = rowOf(point) - firstRow;
-  if (<u32>column >= <u32>visibleColumns || <u32>row >= <u32>visibleRows) return;
+  const column = columnOf(point) - leftColumn();
+  const row = rowOf(point) - topRow();
+  if (<u32>column >= <u32>shownColumns() || <u32>row >= <u32>shownRows()) return;
   showPoint(point, columnLook(column) | rowLook(row), grid.x + column * cell, grid.y + row * cell);
 }
 
@@ -87,9 +89,12 @@ export function paintBoard(whole: bool, stale: bool): void {
   const scrolled = scrollTo(scene.cursor);
   if (whole || (scrolled && scene.coordinates)) paintMargins();
   shownCursor = noteMoved(shownCursor, scene.cursor);
+  const wanted = scene.ghost && scene.playsStones && !scene.isOver ? <Colour>position.toPlay : Colour.Empty;
+  if (wanted != ghost) noteChanged(shownCursor);
+  ghost = wanted;
   shownMove = noteMoved(shownMove, position.move);
   const changes = takeChanges();
   if (whole || scrolled || changes < 0) showAllPoints();
   else for (let index = 0; index < changes; index++) showIfVisible(changedPoint(index));
-  if (hasOverlays && (stale || scrolled || changes)) drawOverlays();
+  if (needsOverlays() && (stale || scrolled || changes)) drawOverlays();
 }

@@ -4,16 +4,16 @@ import { boardHeight } from "../go/board";
 import { Point, xOf, yOf } from "../go/point";
 import { showCanvas } from "./canvas";
 import { advanceOf, capHeightOf, drawCentred, widthOf } from "./font";
-import { cell, coordinateSize, grid, visibleColumns, visibleRows } from "./layout";
+import { cell, coordinateSize, grid, shownColumns, shownRows } from "./layout";
 import { palette } from "./palette";
 import { Orientation, scene } from "./scene";
 import { beginScratch } from "./tiles";
-import { firstColumn, firstRow, pointIn } from "./viewport";
+import { leftColumn, pointIn, topRow } from "./viewport";
 
 const LETTERS: i32 = 25;
 const SKIPPED_I: i32 = 8;
 
-function appendLetters(out: Buffer, point: Point): void {
+export function appendLetters(out: Buffer, point: Point): void {
   const x = xOf(point);
   if (x >= LETTERS) out.byte(Char.UpperA + x / LETTERS - 1);
   out.byte(Char.UpperA + (x % LETTERS) + <i32>(x % LETTERS >= SKIPPED_I));
@@ -28,11 +28,11 @@ export function appendPointName(out: Buffer, point: Point): void {
 function drawEdge(isTop: bool): void {
   const size = coordinateSize();
   const lettered = isTop != ((scene.orientation & Orientation.SwapAxes) != 0);
-  const count = isTop ? visibleColumns : visibleRows;
+  const count = isTop ? shownColumns() : shownRows();
   const height = capHeightOf(size);
   // Where the lines are closer than a name is large, only some are named.
   for (let index = 0, free = i32.MIN_VALUE; index < count; index++) {
-    const point = isTop ? pointIn(firstColumn + index, 0) : pointIn(0, firstRow + index);
+    const point = isTop ? pointIn(leftColumn() + index, 0) : pointIn(0, topRow() + index);
     if (lettered) appendLetters(newLine(), point);
     else newLine().number(boardHeight - yOf(point));
     const width = widthOf(line.length, size);

@@ -13,11 +13,11 @@ import { NO_NODE, Node } from "../sgf/node";
 import { firstOfList, nextOfList, parseMove, parsePoint, secondPart } from "../sgf/points";
 import { Reader, reader } from "../sgf/reader";
 import { decodeText } from "../sgf/strings";
-import { moveOf, moverFound } from "../sgf/summary";
+import { moveOf, moverOf } from "../sgf/summary";
 import { isFork } from "../sgf/tree";
 import { markIds } from "../game/edits";
 import { current } from "../game/place";
-import { earlierPosition, position } from "../game/position";
+import { earlierPosition, inherited } from "../game/position";
 import { NO_FIT, sizeToFit } from "./font";
 import { cell } from "./layout";
 import { HINT_SHIFT, Look, Mark } from "./look";
@@ -39,8 +39,7 @@ let decoratedCount: i32 = 0;
 let dimNode: Node = NO_NODE;
 let viewNode: Node = NO_NODE;
 
-/** The node has arrows, lines or labels that reach beyond one tile. */
-export let hasOverlays: bool = false;
+let hasOverlays: bool = false;
 
 export function decorAt(point: Point): i32 {
   return load<u16>(point << 1, DECOR);
@@ -91,7 +90,10 @@ export function openLabels(node: Node): void {
 
 /** If a value is a label, puts its text in `line` and returns its point; otherwise NO_POINT. */
 export function readLabel(value: Reader): Point {
-  if (value.id != Id.LB && value.id != Id.L) return NO_POINT;
+  return value.id == Id.LB || value.id == Id.L ? decodeLabel(value) : NO_POINT;
+}
+
+function decodeLabel(value: Reader): Point {
   const point = value.id == Id.L ? parseMove(value) : parsePoint(value.start);
   newLine();
   if (value.id == Id.L) line.byte(Char.LowerA + (lettersUsed++ % 26));
@@ -103,15 +105,27 @@ export function markOf(id: Id): Mark {
   return id == Id.M ? Mark.Cross : findId(markIds(), id) + 1;
 }
 
+/** Below this, a stone has room for one letter, and would lose its colour under more. */
+const ROOMY_CELL: i32 = 9;
+
+/** Whether the label in `line` could not be read there. */
+function isTooSmallFor(point: Point): bool {
+  if (cell >= ROOMY_CELL) return false;
+  return stoneAt(point) ? line.length > 1 || cell < ROOMY_CELL - 2 : line.length > 1 && isDigit(byteAt(line.start));
+}
+
 function addMarkup(): void {
+  let mark = Mark.None;
   for (openLabels(current); reader.next();) {
-    const labelled = readLabel(reader);
+    if (reader.name) mark = markOf(reader.id);
+    const labelled = mark ? NO_POINT : readLabel(reader);
     if (labelled) {
-      if (fitOnTile()) putLabel(labelled);
+      if (isTooSmallFor(labelled)) decorate(labelled, Look.Mark, Mark.Selected);
+      else if (fitOnTile()) putLabel(labelled);
       else hasOverlays = true;
+      continue;
     }
     if (reader.id == Id.AR || reader.id == Id.LN) hasOverlays = true;
-    const mark = markOf(reader.id);
     if (!mark) continue;
     for (let point = firstOfList(reader); point; point = nextOfList(point)) decorate(point, Look.Mark, mark);
   }
@@ -125,7 +139,8 @@ function addMoveNumbers(): void {
     if (point) left--;
     if (stoneAt(point) != <Colour>earlier.mover || decorAt(point) & ~LASTING) continue;
     newLine().number(earlier.moveNumber);
-    if (fitOnTile()) putLabel(point);
+    if (cell < ROOMY_CELL) line.start = line.end - 1;
+    if (!isTooSmallFor(point) && fitOnTile()) putLabel(point);
   }
 }
 
@@ -134,7 +149,7 @@ function addHints(): void {
   for (let child = current.firstChild, idle = 0; child && idle < 8; child = child.nextSibling) {
     const point = moveOf(child);
     idle = point ? 0 : idle + 1;
-    if (stoneAt(point) == Colour.Empty) decorate(point, Look.Hint, moverFound << HINT_SHIFT);
+    if (stoneAt(point) == Colour.Empty) decorate(point, Look.Hint, moverOf(child) << HINT_SHIFT);
   }
 }
 
@@ -167,8 +182,8 @@ function layStars(dim: i32): void {
 
 /** For another game or another inherited DD or VW. What VW leaves out is dimmed, not hidden, so nothing is lost. */
 export function resetDecor(): void {
-  dimNode = position.dimNode;
-  viewNode = position.viewNode;
+  dimNode = inherited.dimNode;
+  viewNode = inherited.viewNode;
   layStars(viewNode ? Look.Dim : 0);
   // Some problem files have a VW that leaves out every stone.
   if (viewNode && !setDimming(viewNode, Id.VW, 0)) layStars(0);
@@ -177,7 +192,7 @@ export function resetDecor(): void {
 }
 
 export function updateDecor(): void {
-  if (dimNode != position.dimNode || viewNode != position.viewNode) resetDecor();
+  if (dimNode != inherited.dimNode || viewNode != inherited.viewNode) resetDecor();
   // Most nodes decorate a few points, and those are listed.
   const isListed = decoratedCount <= MOST_LISTED;
   for (let index = 0, point = nextPoint(NO_POINT); isListed ? index < decoratedCount : point; index++) {
@@ -200,4 +215,9 @@ export function updateDecor(): void {
     else decorate(suggestion(index), Look.Mark, Mark.Selected);
   }
   if (scene.childVariations && !scene.noSpoilers && isFork(current)) addHints();
+}
+
+/** The node has arrows, lines or labels that reach beyond one tile. */
+export function needsOverlays(): bool {
+  return hasOverlays;
 }

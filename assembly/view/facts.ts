@@ -3,14 +3,17 @@
 import { textWidth } from "../host";
 import { Buffer, line, newLine } from "../base/buffer";
 import { Address, byteAt } from "../base/bytes";
-import { Char, isContinuation } from "../base/chars";
-import { Text, text } from "../base/text";
+import { Char } from "../base/chars";
+import { Text, dropInvisible, phrase, text } from "../base/text";
+import { Colour } from "../go/board";
 import { Id, idAt } from "../sgf/ids";
 import { appendValue } from "../sgf/strings";
 import { root } from "../game/place";
-import { infoNode, komiOf, recordHandicap } from "../game/record";
+import { infoNode, inspectedHandicap, komiOf } from "../game/record";
+import { doPartsFit, fitText } from "./fitting";
 import { lineHeight } from "./layout";
-import { Cards, Field, cards, digitWidth, fieldOf } from "./panel-layout";
+import { Cards, Field, cardStyle, fieldOf, widthOfDigit } from "./panel-layout";
+import { colourName } from "./scene";
 
 const FACT_BYTES: i32 = 40;
 const SUMMARY_BYTES: i32 = 160;
@@ -39,39 +42,44 @@ function appendInfo(id: Id): bool {
   return appendValue(written, infoNode(root, id), id, FACT_BYTES);
 }
 
-function writeSummary(): void {
-  written.over(gameSummary(), SUMMARY_BYTES);
-  for (let side = 0; side < 2 && cards == Cards.Bare; side++) {
-    if (!byteAt(playerName(side))) continue;
-    written.text(side ? text("W: ") : text("B: "));
-    written.format(text("%s %s\n"), playerName(side), playerRank(side));
-  }
-  if (appendInfo(Id.EV)) written.byte(Char.Newline);
-  if (appendInfo(Id.DT)) written.byte(Char.Newline);
-  if (recordHandicap) written.format(text("Handicap %d\n"), recordHandicap);
-  if (komiOf(root)) written.format(text("Komi %k"), komiOf(root));
+/** Takes a line back if the panel would break it inside a word or a number. */
+function endSummaryLine(start: Address): void {
+  const area = fieldOf(Field.Note);
+  if (written.end > start && doPartsFit(start, Char.Space, area.width)) written.byte(Char.Newline);
+  else written.cut(start);
 }
 
-/** Cuts a name to its card, where the platform would drop whole words. A card of one line has the rank too, if it fits. */
-function fitName(side: i32): void {
-  const width = fieldOf(Field.Prisoners + side).width - (cards == Cards.Tall ? 0 : 2 * digitWidth + 2);
-  newLine().text(playerName(side));
-  written.over(playerName(side), FACT_BYTES).text(line.length ? line.start : side ? text("White") : text("Black"));
-  const nameEnd = written.end;
-  if (cards == Cards.Named) written.format(text(" %s"), playerRank(side));
-  if (textWidth(written.start) > width) written.cut(nameEnd);
-  while (written.length > 1 && textWidth(written.start) > width) {
-    let end = written.end - 1;
-    while (isContinuation(byteAt(end))) end--;
-    written.cut(end);
+function writeSummary(): void {
+  written.over(gameSummary(), SUMMARY_BYTES);
+  for (let part = cardStyle() == Cards.Bare ? 0 : 2; part < 6; part++) {
+    const start = written.end;
+    if (part < 2 && byteAt(playerName(part))) {
+      written.text(part ? text("W: ") : text("B: "));
+      written.format(text("%s %s"), playerName(part), playerRank(part));
+    }
+    if (part == 2 || part == 3) appendInfo(part == 2 ? Id.EV : Id.DT);
+    if (part == 4 && inspectedHandicap()) written.format(phrase("Handicap %d"), inspectedHandicap());
+    if (part == 5 && komiOf(root)) written.format(phrase("Komi %k"), komiOf(root));
+    endSummaryLine(start);
   }
+}
+
+/** A card of one line has the rank too, if it fits. */
+function fitName(side: i32): void {
+  const width = fieldOf(Field.Prisoners + side).width - (cardStyle() == Cards.Tall ? 0 : 2 * widthOfDigit() + 2);
+  newLine().text(byteAt(playerName(side)) ? playerName(side) : colourName(Colour.Black + side));
+  const nameEnd = line.end;
+  if (cardStyle() == Cards.Named) line.format(text(" %s"), playerRank(side));
+  if (textWidth(line.start) > width) fitText(line.cut(nameEnd), width);
+  written.over(playerName(side), FACT_BYTES).text(line.start);
 }
 
 export function readFacts(): void {
   for (let index = 0; index < 5; index++) {
     written.over(FACTS + index * FACT_BYTES, FACT_BYTES);
     appendInfo(idAt(text("PB|PW|BR|WR|RE"), index));
+    dropInvisible(written.start);
   }
   if (fieldOf(Field.Note).height >= lineHeight) writeSummary();
-  for (let side = 0; side < 2 && cards != Cards.Bare; side++) fitName(side);
+  for (let side = 0; side < 2 && cardStyle() != Cards.Bare; side++) fitName(side);
 }

@@ -24,8 +24,7 @@ export function capHeightOf(size: i32): i32 {
 function drawGlyph(char: i32, x: i32, y: i32, size: i32, colour: Rgb): void {
   let glyph = <i32>REGULAR_GLYPHS + (char - Char.Space) * 8;
   if (!size) glyph = <i32>SMALL_GLYPHS + (min(isLower(char) ? char - 32 : char, LAST_SMALL_GLYPH) - Char.Space) * 5;
-  const step = max(size, 1);
-  stamp(glyph, min(size ? 8 : 5, (canvasHeight - y) / step), x, y, step, colour);
+  stamp(glyph, size ? min(8, (canvasHeight - y) / size) : 5, x, y, max(size, 1), colour);
 }
 
 export function widthOf(length: i32, size: i32): i32 {
@@ -34,7 +33,8 @@ export function widthOf(length: i32, size: i32): i32 {
 
 /** The best size for a word on a stone. */
 export function sizeToFit(length: i32, room: i32): i32 {
-  for (let size = room / 12; size > 0; size--) if (widthOf(length, size) + 4 <= room) return size;
+  for (let size = room < 12 ? 0 : room / 12; size > 0; size--)
+    if (widthOf(length, size) + max(4, 3 * size) <= room) return size;
   if (length == 1 && room >= 9) return 1;
   return room >= 5 && widthOf(length, SMALL) <= room ? SMALL : NO_FIT;
 }

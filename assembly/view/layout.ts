@@ -1,7 +1,7 @@
 // Divides the screen between the board and the panel.
 
 import { Fact, fact } from "../host";
-import { clamp } from "../base/bytes";
+import { clamp, digest } from "../base/bytes";
 import { boardHeight, boardWidth } from "../go/board";
 import { MAX_SIZE } from "../go/point";
 import { SMALL, advanceOf, capHeightOf } from "./font";
@@ -38,22 +38,23 @@ let screenHeight: i32 = 0;
 
 /** Of the user's font. */
 export let lineHeight: i32 = 0;
-export let isSmallScreen: bool = false;
+let isSmallScreen: bool = false;
 /** 1, and more on screens with many pixels. */
 let scale: i32 = 1;
-export let toolbarHeight: i32 = 0;
+let toolbarHeight: i32 = 0;
 
 /** Pixels a point. Always odd, so that lines run through the middle of stones. */
 export let cell: i32 = 0;
-export let largestCell: i32 = 0;
+let largestCell: i32 = 0;
 const SMALLEST_CELL: i32 = 3;
 
 /** The board's size as it is turned on the screen, and how much of it shows. */
 export let columns: i32 = 0;
 export let rows: i32 = 0;
-export let visibleColumns: i32 = 0;
-export let visibleRows: i32 = 0;
+let visibleColumns: i32 = 0;
+let visibleRows: i32 = 0;
 
+const LARGEST_WINDOW_CELL: i32 = 111;
 const NARROWEST_PANEL: i32 = 32;
 
 export function measureScreen(): void {
@@ -63,12 +64,22 @@ export function measureScreen(): void {
   const side = min(screenWidth, screenHeight);
   scale = 1 + side / 200;
   isSmallScreen = side <= 96;
-  toolbarHeight = fact(Fact.Touchscreen) ? 16 * scale : 0;
-  largestCell = clamp(side >> 3, 13, 61) | 1;
+  toolbarHeight = fact(Fact.Pointer) ? 2 * lineHeight : fact(Fact.Touchscreen) ? 16 * scale : 0;
+  // The tiles' memory goes by this, so it must not change with a window's size.
+  largestCell = fact(Fact.Pointer) ? LARGEST_WINDOW_CELL : clamp(side >> 3, 13, 61) | 1;
+}
+
+export function hasScreenChanged(): bool {
+  return screenWidth != fact(Fact.Width) || screenHeight != fact(Fact.Height);
+}
+
+/** Such a screen keeps room for the comment and the tree. */
+export function isLargeScreen(): bool {
+  return min(screenWidth, screenHeight) >= 480;
 }
 
 export function coordinateSize(): i32 {
-  return scale > 1 && cell > 12 ? 1 : SMALL;
+  return cell > 32 ? 2 : scale > 1 && cell > 12 ? 1 : SMALL;
 }
 
 function leftMargin(): i32 {
@@ -85,6 +96,7 @@ function isPanelBeside(): bool {
 
 function mostWidth(): i32 {
   if (!isPanelBeside()) return screenWidth - leftMargin();
+  if (isLargeScreen()) return min(screenHeight, screenWidth - 12 * lineHeight) - leftMargin() - (cell >> 1);
   const narrowest = max(NARROWEST_PANEL * scale, scene.needsNote ? min(5 * lineHeight + 6, screenWidth >> 1) : 0);
   return min(screenHeight + leftMargin(), screenWidth - narrowest) - leftMargin();
 }
@@ -108,6 +120,12 @@ export function cellToFit(across: i32, down: i32): i32 {
   return fitting;
 }
 
+/** Differs between any two layouts of the board. */
+export function layoutDigest(): i32 {
+  const start = changetype<i32>(grid);
+  return digest(cell + ((boardArea.width + boardArea.height) << 8), start, start + offsetof<Rect>());
+}
+
 export function layOut(): void {
   const swapped = scene.orientation & Orientation.SwapAxes;
   columns = swapped ? boardHeight : boardWidth;
@@ -126,7 +144,12 @@ export function layOut(): void {
   const height = visibleRows * cell + topMargin();
   const padding = (cell + 4) >> 3;
   if (isPanelBeside()) {
-    boardArea.set(0, 0, min(width + padding * 2, mostWidth() + leftMargin()), screenHeight);
+    boardArea.set(
+      0,
+      0,
+      isLargeScreen() ? width + (cell >> 1) : min(width + padding * 2, mostWidth() + leftMargin()),
+      screenHeight,
+    );
     panel.set(boardArea.width, 0, screenWidth - boardArea.width, screenHeight);
   } else {
     boardArea.set(0, 0, screenWidth, min(height + padding * 2, mostHeight() + topMargin()));
@@ -138,4 +161,24 @@ export function layOut(): void {
     visibleColumns * cell,
     visibleRows * cell,
   );
+}
+
+export function hasSmallScreen(): bool {
+  return isSmallScreen;
+}
+
+export function heightOfToolbar(): i32 {
+  return toolbarHeight;
+}
+
+export function largestCellSize(): i32 {
+  return largestCell;
+}
+
+export function shownColumns(): i32 {
+  return visibleColumns;
+}
+
+export function shownRows(): i32 {
+  return visibleRows;
 }

@@ -1,7 +1,8 @@
 import { showMessage } from "../host";
 import { formatLine } from "../base/buffer";
-import { Text, text } from "../base/text";
+import { Text, phrase } from "../base/text";
 import { loseScreen } from "./screen";
+import { speakText } from "./speech";
 
 let isSilent: bool = false;
 
@@ -10,20 +11,25 @@ export function silence(silent: bool): void {
   isSilent = silent;
 }
 
+function show(message: Text, isBrief: bool): void {
+  loseScreen();
+  if (isSilent) return;
+  speakText(message);
+  showMessage(message, isBrief);
+}
+
 /** The template is as for `Buffer.format`. */
 export function say(template: Text, a: i32 = 0, b: i32 = 0): void {
-  if (!isSilent) showMessage(formatLine(template, a, b), false);
-  loseScreen();
+  show(formatLine(template, a, b), false);
 }
 
 /** A message that goes by itself almost at once. */
 export function mention(template: Text, a: i32 = 0, b: i32 = 0): void {
-  if (!isSilent) showMessage(formatLine(template, a, b), true);
-  loseScreen();
+  show(formatLine(template, a, b), true);
 }
 
 /** Takes the result of an edit, and passes it on. */
 export function checkEdit(done: bool): bool {
-  if (!done) say(text("Memory is full, so nothing was changed. Save the game and open it again."));
+  if (!done) say(phrase("Memory is full, so nothing was changed. Save the game and open it again."));
   return done;
 }

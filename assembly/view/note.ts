@@ -2,15 +2,18 @@
 
 import { drawText, fill } from "../host";
 import { Buffer, newPage, page } from "../base/buffer";
-import { Char } from "../base/chars";
-import { skipSpace } from "../base/text";
+import { Address, byteAt, copy } from "../base/bytes";
+import { Char, isLower } from "../base/chars";
+import { lookUp } from "../base/language";
+import { entryAt, findChar, matchEntry, phrase, skipSpace, text } from "../base/text";
 import { openComment, readComment } from "../sgf/strings";
 import { hasComment } from "../sgf/summary";
 import { current } from "../game/place";
 import { hideKeywords } from "../game/problem-marks";
 import { appendAnnotations } from "./annotations";
 import { gameSummary } from "./facts";
-import { lineHeight } from "./layout";
+import { doPartsFit, tidyNote } from "./fitting";
+import { Rect, lineHeight } from "./layout";
 import { palette } from "./palette";
 import { Field, fieldOf } from "./panel-layout";
 import { scene } from "./scene";
@@ -22,28 +25,64 @@ let showsSummary: bool = false;
 let nextPage: i32 = 0;
 let isPaged: bool = false;
 
-/** How long the page on show takes to read, or 0 when it should stay. */
-export let pageMilliseconds: i32 = 0;
+let pageMilliseconds: i32 = 0;
 
 /** The panel has been cleared. */
 export function forgetNote(): void {
   showsSummary = false;
 }
 
+/** Its first two lines are what must not be broken. */
+function doesNoticeFit(): bool {
+  page.bytes(scene.notice, findChar(findChar(scene.notice, Char.Newline) + 1, Char.Newline));
+  const fits = doPartsFit(page.start, Char.Newline, fieldOf(Field.Note).width);
+  page.cut(page.start);
+  return fits;
+}
+
 function composeNote(): void {
-  if (scene.notice) return page.text(scene.notice);
+  if (scene.notice) {
+    const isBrief = scene.briefNotice != 0 && !doesNoticeFit();
+    return page.text(isBrief ? scene.briefNotice : scene.notice);
+  }
   appendAnnotations(page);
-  if (!hasComment(current)) return;
+  if (hasComment(current)) {
+    if (page.length) page.byte(Char.Newline);
+    appendShownComment(page);
+  }
+  if (scene.exercises > 1 && scene.solved) appendSolved();
+}
+
+function appendSolved(): void {
   if (page.length) page.byte(Char.Newline);
-  appendShownComment(page);
+  page.format(phrase("Solved %d/%d"), scene.solved, scene.exercises);
+}
+
+/** A problem's comment gives nothing away, and is translated if it is one of ours. */
+function adaptToProblem(out: Buffer, start: Address): void {
+  out.cut(hideKeywords(start, out.end));
+  const local = lookUp(start, out.end);
+  if (local) out.cut(start).text(local);
+  for (let at = start; at < out.end && scene.swapsColours; at++) {
+    const word = matchEntry(at, text("black|white"));
+    if (word < 0) continue;
+    const isCapital = !isLower(byteAt(at));
+    copy(at, entryAt(text("white|black|White|Black"), word + 2 * <i32>isCapital), 5);
+  }
 }
 
 /** Starts on the current node's comment. Returns whether more is left. */
 export function appendShownComment(out: Buffer): bool {
   const start = out.end;
   const more = openComment(current) && readComment(out);
-  if (scene.noSpoilers) out.cut(hideKeywords(start, out.end));
+  if (scene.noSpoilers) adaptToProblem(out, start);
   return more;
+}
+
+/** In the corner, it says that more follows. */
+function drawWedge(area: Rect): void {
+  for (let size = 2 + (lineHeight >> 3), y = area.y + area.height - 1; size; size--, y--)
+    fill(palette.cursor, area.x + area.width - size, y, size, 1);
 }
 
 function showPage(offset: i32): void {
@@ -55,21 +94,25 @@ function showPage(offset: i32): void {
   // Decoding is slow, so it stops at about what can show.
   newPage().limit = min(page.limit, page.start + offset + (lines * area.width) / 3 + 16);
   composeNote();
+  if (tidyNote(page)) {
+    newPage();
+    composeNote();
+    tidyNote(page);
+  }
   const from = skipSpace(min(page.start + offset, page.end));
   if (from >= page.end && showsSummary) return;
   fill(palette.paper, area.x, area.y, area.width, area.height);
   showsSummary = from >= page.end;
   if (showsSummary) {
-    drawText(gameSummary(), area.x, area.y, area.width, area.height, palette.faint, palette.paper);
+    const told = drawText(gameSummary(), area.x, area.y, area.width, area.height, palette.faint, palette.paper);
+    if (byteAt(gameSummary() + told) && told && byteAt(gameSummary() + told - 1) != Char.Newline) drawWedge(area);
     return;
   }
   const shown = drawText(from, area.x, area.y, area.width, area.height, palette.ink, palette.paper);
   if (skipSpace(from + shown) < page.end) nextPage = from + shown - page.start;
   isPaged = nextPage != 0 || offset != 0;
   if (isPaged) pageMilliseconds = 1500 + shown * READING_MS_A_BYTE;
-  // A wedge in the corner says that more follows.
-  for (let size = nextPage ? 2 + (lineHeight >> 3) : 0, y = area.y + area.height - 1; size; size--, y--)
-    fill(palette.cursor, area.x + area.width - size, y, size, 1);
+  if (nextPage) drawWedge(area);
 }
 
 export function paintNote(): void {
@@ -83,4 +126,9 @@ export function turnPage(byHand: bool): bool {
   showPage(offset);
   if (!offset || byHand) pageMilliseconds = 0;
   return true;
+}
+
+/** How long the page on show takes to read, or 0 when it should stay. */
+export function timeToReadPage(): i32 {
+  return pageMilliseconds;
 }

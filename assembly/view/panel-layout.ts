@@ -3,7 +3,7 @@
 import { textWidth } from "../host";
 import { Address, clear } from "../base/bytes";
 import { text } from "../base/text";
-import { Rect, isSmallScreen, largestCell, lineHeight, panel, toolbarHeight } from "./layout";
+import { Rect, hasSmallScreen, heightOfToolbar, isLargeScreen, largestCellSize, lineHeight, panel } from "./layout";
 import { scene } from "./scene";
 
 export const enum Field {
@@ -16,6 +16,7 @@ export const enum Field {
   Status,
   Cursor,
   Note,
+  Tree,
   Count,
 }
 
@@ -34,10 +35,9 @@ export const enum Cards {
   Tall,
 }
 
-export let cards: Cards = Cards.Bare;
-export let digitWidth: i32 = 0;
-/** Between a card's edge and its text. */
-export let padding: i32 = 0;
+let cards: Cards = Cards.Bare;
+let digitWidth: i32 = 0;
+let padding: i32 = 0;
 
 let left: i32 = 0;
 let right: i32 = 0;
@@ -60,7 +60,7 @@ function placeField(field: Field, width: i32, fromRight: bool = false): bool {
 }
 
 function placeCards(isBeside: bool): void {
-  const stone = min((lineHeight - 2) | 1, largestCell);
+  const stone = min((lineHeight - 2) | 1, largestCellSize());
   const height = cards == Cards.Tall ? 2 * lineHeight + padding : lineHeight + (isBeside ? padding : 0);
   const isStacked = isBeside && cards != Cards.Bare;
   const bare = stone + 2 * digitWidth + 3 * padding + 2;
@@ -118,18 +118,42 @@ export function layOutPanel(): void {
   digitWidth = textWidth(text("0"));
   const isBeside = panel.x > 0;
   // A small screen has no pixel to spare, and the Clip's has a gap that must fall between two lines.
-  padding = isSmallScreen ? 0 : isBeside && lineHeight > 10 && panel.width > 5 * lineHeight ? 3 : 1;
-  const margin = isBeside || !isSmallScreen ? 2 * padding + 1 : 1;
+  padding = hasSmallScreen()
+    ? 0
+    : isBeside && isLargeScreen()
+      ? 6
+      : isBeside && lineHeight > 10 && panel.width > 5 * lineHeight
+        ? 3
+        : 1;
+  const margin = isBeside || !hasSmallScreen() ? 2 * padding + 1 : 1;
   x = left = panel.x + margin + <i32>isBeside;
-  right = panel.x + panel.width - margin + <i32>isSmallScreen;
+  right = panel.x + panel.width - margin + <i32>hasSmallScreen();
   y = panel.y + (isBeside ? 2 * padding : padding + 1);
-  bottom = panel.y + panel.height - toolbarHeight;
+  bottom = panel.y + panel.height - heightOfToolbar();
   const lines = (bottom - y + padding) / (lineHeight + padding);
-  const free = lines - (scene.needsNote ? (isBeside ? 5 : 2) : 0);
+  const free = lines - <i32>scene.graph - (scene.needsNote ? (isBeside ? 5 : 2) : 0);
   if (isBeside) cards = free >= 7 ? Cards.Tall : free >= 4 ? Cards.Named : Cards.Bare;
   else cards = free >= 5 ? Cards.Tall : free >= 2 ? Cards.Named : Cards.Bare;
   placeCards(isBeside);
   placeProgress(isBeside, free - (isBeside ? 2 + cards + (cards & Cards.Tall ? 1 : 0) : 1 + cards));
   if (padding > 1) y += 2 * padding;
-  fieldOf(Field.Note).set(left, y, right - left, max(bottom - y, 0));
+  const hasTree = isLargeScreen() && !scene.tree && bottom - y >= 7 * lineHeight;
+  // The graph takes what the note's whole lines leave, and at least a third.
+  const graphHeight = bottom - y - ((2 * (bottom - y)) / (3 * lineHeight)) * lineHeight;
+  const treeHeight = scene.graph && graphHeight > 2 * padding + 2 ? graphHeight : hasTree ? (bottom - y) / 3 : 0;
+  fieldOf(Field.Note).set(left, y, right - left, max(bottom - y - treeHeight, 0));
+  if (treeHeight) fieldOf(Field.Tree).set(left, bottom - treeHeight + padding, right - left, treeHeight - 2 * padding);
+}
+
+export function cardStyle(): Cards {
+  return cards;
+}
+
+export function widthOfDigit(): i32 {
+  return digitWidth;
+}
+
+/** Between a card's edge and its text. */
+export function cardPadding(): i32 {
+  return padding;
 }

@@ -3,22 +3,23 @@
 import { drawText, fill, textWidth } from "../host";
 import { Buffer, formatLine, line, newLine } from "../base/buffer";
 import { byteAt, digest } from "../base/bytes";
-import { isDigit } from "../base/chars";
-import { Text, text, textEnd } from "../base/text";
+import { Char } from "../base/chars";
+import { Text, findChar, phrase, text, textEnd } from "../base/text";
 import { Colour } from "../go/board";
 import { hasComment } from "../sgf/summary";
 import { isFork } from "../sgf/tree";
 import { isModified } from "../game/history";
-import { departure, lastMoveNumber } from "../game/jumps";
+import { lastMoveNumber } from "../game/jumps";
 import { current, currentDepth, nodeAtDepth, root } from "../game/place";
 import { position } from "../game/position";
 import { disc, showCanvas } from "./canvas";
 import { appendPointName } from "./coordinates";
 import { gameResult, playerName, playerRank, readFacts } from "./facts";
-import { Rect, lineHeight, panel, toolbarHeight } from "./layout";
+import { fitText } from "./fitting";
+import { Rect, heightOfToolbar, lineHeight, panel } from "./layout";
 import { Rgb, isMono, palette } from "./palette";
-import { Cards, Field, cards, digitWidth, fieldOf, layOutPanel, padding } from "./panel-layout";
-import { scene } from "./scene";
+import { Cards, Field, cardPadding, cardStyle, fieldOf, layOutPanel, widthOfDigit } from "./panel-layout";
+import { scene, shownColour } from "./scene";
 import { beginScratch, showSmallStone } from "./tiles";
 import { paintToolbar } from "./toolbar";
 
@@ -34,17 +35,22 @@ function fillRect(rect: Rect, colour: Rgb): void {
   fill(colour, rect.x, rect.y, rect.width, rect.height);
 }
 
-/** Returns the width that it took. */
-function drawFromRight(words: Text, rect: Rect, ink: Rgb, paper: Rgb): i32 {
-  const width = min(textWidth(words), rect.width);
-  drawText(words, rect.x + rect.width - width, rect.y, width, lineHeight, ink, paper);
+/** Draws the text in `line`, in whatever form fits. */
+function drawFitted(x: i32, y: i32, width: i32, ink: Rgb, paper: Rgb): void {
+  drawText(fitText(line, width), x, y, width, lineHeight, ink, paper);
+}
+
+/** The same. Returns the width that it took. */
+function drawFromRight(rect: Rect, ink: Rgb, paper: Rgb): i32 {
+  const width = textWidth(fitText(line, rect.width));
+  drawText(line.start, rect.x + rect.width - width, rect.y, width, lineHeight, ink, paper);
   return width;
 }
 
-function drawField(field: Field, words: Text, ink: Rgb): void {
+function drawField(field: Field, ink: Rgb): void {
   const rect = fieldOf(field);
   fillRect(rect, palette.paper);
-  drawText(words, rect.x, rect.y, rect.width, lineHeight, ink, palette.paper);
+  drawFitted(rect.x, rect.y, rect.width, ink, palette.paper);
 }
 
 export function clearPanel(): void {
@@ -55,11 +61,12 @@ export function clearPanel(): void {
   readFacts();
   for (let side = 0; side < 2; side++) {
     const stone = fieldOf(Field.Stone + side);
-    if (stone.width) showSmallStone(Colour.Black + side, stone.x, stone.y, stone.width);
+    if (stone.width) showSmallStone(shownColour(Colour.Black + side), stone.x, stone.y, stone.width);
   }
   const note = fieldOf(Field.Note);
-  if (padding > 1 && note.height > lineHeight) fill(palette.rule, note.x, note.y - padding - 1, note.width, 1);
-  if (toolbarHeight) paintToolbar();
+  if (cardPadding() > 1 && note.height > lineHeight)
+    fill(palette.rule, note.x, note.y - cardPadding() - 1, note.width, 1);
+  if (heightOfToolbar()) paintToolbar();
 }
 
 /** The side to play has its card filled. */
@@ -71,24 +78,15 @@ function paintCard(side: i32, taken: i32): void {
   const paper = isTurn ? palette.accent : palette.paper;
   const ink = isTurn ? palette.onAccent : palette.ink;
   fillRect(card, paper);
-  const isWordy = cards == Cards.Tall && row.width >= 11 * digitWidth;
-  formatLine(isWordy ? text("%d taken") : text("%d"), taken);
-  if (cards == Cards.Bare) {
-    drawText(line.start, row.x, row.y, row.width, lineHeight, ink, paper);
-    return;
-  }
-  const room = max(row.width - drawFromRight(line.start, row, ink, paper) - 2, 0);
-  const isTall = cards == Cards.Tall;
-  drawText(
-    playerName(side),
-    row.x,
-    isTall ? row.y - lineHeight : row.y,
-    isTall ? row.width : room,
-    lineHeight,
-    ink,
-    paper,
-  );
-  if (isTall) drawText(playerRank(side), row.x, row.y, room, lineHeight, isTurn ? ink : palette.faint, paper);
+  const isWordy = cardStyle() == Cards.Tall && row.width >= 11 * widthOfDigit();
+  formatLine(isWordy ? phrase("%d taken") : text("%d"), taken);
+  if (cardStyle() == Cards.Bare) return drawFitted(row.x, row.y, row.width, ink, paper);
+  const room = max(row.width - drawFromRight(row, ink, paper) - 2, 0);
+  const isTall = cardStyle() == Cards.Tall;
+  newLine().text(playerName(side));
+  drawFitted(row.x, isTall ? row.y - lineHeight : row.y, isTall ? row.width : room, ink, paper);
+  newLine().text(playerRank(side));
+  if (isTall) drawFitted(row.x, row.y, room, isTurn ? ink : palette.faint, paper);
 }
 
 export function appendMarkers(out: Buffer): void {
@@ -101,40 +99,42 @@ export function appendMarkers(out: Buffer): void {
 /** A dot after the letters stands for unsaved changes. */
 function paintMarkers(): void {
   appendMarkers(newLine());
+  if (position.isOffMainLine && !scene.noSpoilers && !byteAt(findChar(line.start, Char.Star))) line.text(text("v"));
   if (!hasChanged(Field.Markers, digest(<i32>isModified(), line.start, line.end))) return;
-  drawField(Field.Markers, line.start, palette.ink);
+  while (line.length && textWidth(line.start) > fieldOf(Field.Markers).width) line.cut(line.end - 1);
+  drawField(Field.Markers, palette.ink);
   const rect = fieldOf(Field.Markers);
-  const size = min(lineHeight >> 1, digitWidth) | 1;
+  const size = min(lineHeight >> 1, widthOfDigit()) | 1;
   if (!isModified() || rect.width < size + 2) return;
   beginScratch(size, size, palette.paper);
   disc(size, 0, palette.cursor, palette.cursor);
   showCanvas(rect.x + rect.width - size - 1, rect.y + ((lineHeight - size) >> 1));
 }
 
-/** The mode's word, or where the main line ends, the result. */
+/** The mode's word. In plain play it gives way to the result where the main line ends, and to saying that this is not it. */
 function statusText(): Text {
-  return scene.isPlain && byteAt(gameResult()) && current != root && !current.firstChild && !departure()
-    ? gameResult()
-    : scene.status;
+  if (!scene.isPlain) return scene.status;
+  if (position.isOffMainLine) return phrase("Variation");
+  return byteAt(gameResult()) && current != root && !current.firstChild ? gameResult() : scene.status;
 }
 
 function paintProgress(): void {
   const status = statusText();
-  if (hasChanged(Field.Status, digest(0, status, textEnd(status))))
-    drawField(Field.Status, status, status == scene.status && scene.isPlain ? palette.faint : palette.ink);
+  if (hasChanged(Field.Status, digest(0, status, textEnd(status)))) {
+    newLine().text(status);
+    drawField(Field.Status, status == scene.status && scene.isPlain ? palette.faint : palette.ink);
+  }
   const room = fieldOf(Field.Place).width;
-  const last = scene.noSpoilers ? -1 : lastMoveNumber();
+  const number = scene.exercises > 1 ? scene.exercise : position.moveNumber;
+  const last = scene.exercises > 1 ? scene.exercises : scene.noSpoilers ? -1 : lastMoveNumber();
   // Without a field of its own, a status worth telling takes this one.
-  if (!fieldOf(Field.Status).width && (status == gameResult() || !scene.isPlain)) newLine().text(status);
-  else
-    formatLine(
-      last < 0 || room < 5 * digitWidth ? text("%d") : room < 9 * digitWidth ? text("%d/%d") : text("%d of %d"),
-      position.moveNumber,
-      last,
-    );
+  const isTelling = status == gameResult() || scene.isOver || (!scene.isPlain && scene.exercises < 2);
+  const showsStatus = isTelling && !fieldOf(Field.Status).width;
+  if (showsStatus) newLine().text(status);
+  else formatLine(last < 0 ? text("%d") : room < 9 * widthOfDigit() ? text("%d/%d") : phrase("%d of %d"), number, last);
   if (!hasChanged(Field.Place, digest(0, line.start, line.end))) return;
-  if (textWidth(line.start) > room && isDigit(byteAt(line.start))) newLine().number(position.moveNumber);
-  drawField(Field.Place, line.start, palette.ink);
+  if (!showsStatus && textWidth(line.start) > room) newLine().number(number);
+  drawField(Field.Place, palette.ink);
 }
 
 function paintCursor(): void {
@@ -142,7 +142,7 @@ function paintCursor(): void {
   if (scene.stepping) newLine().text(text("< >"));
   else appendPointName(newLine(), scene.cursor);
   fillRect(fieldOf(Field.Cursor), palette.paper);
-  drawFromRight(line.start, fieldOf(Field.Cursor), palette.faint, palette.paper);
+  drawFromRight(fieldOf(Field.Cursor), palette.faint, palette.paper);
 }
 
 /** With `stale` false only the cursor has moved. */

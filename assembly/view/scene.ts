@@ -1,4 +1,5 @@
-import { Text } from "../base/text";
+import { Text, phrase } from "../base/text";
+import { Colour, opponentOf } from "../go/board";
 import { Point } from "../go/point";
 
 /** Bits that turn the board on the screen. The swap comes first. */
@@ -29,12 +30,28 @@ class Scene {
   stepping: bool;
   /** Select plays a move, and no other mode is on. */
   isPlain: bool;
+  /** Select plays a move, so a pointer shows the stone; and the cursor is where the pointer is. */
+  playsStones: bool;
+  ghost: bool;
+  /** The orientation is not the user's choice, so it ends with the game. */
+  isTurnedByBook: bool;
+  /** Black is shown as White, and White as Black. */
+  swapsColours: bool;
+  /** The panel has the graph of a review. */
+  graph: bool;
   /** The game has had a comment, so the panel keeps room for one. */
   needsNote: bool;
   /** Shown in the comment's place, or 0. */
   notice: Text;
+  briefNotice: Text;
+  /** Which problem of how many, shown in place of the move's number; 0 of them for that. */
+  exercise: i32;
+  exercises: i32;
+  solved: i32;
   /** How many of `suggestion` are numbered on the board. */
   suggestions: i32;
+  /** The mode's label in menus, less " Mode". */
+  modeName: Text;
   /** The tool's name, or a running score. */
   status: Text;
 }
@@ -50,4 +67,12 @@ export function suggestion(index: i32): Point {
 
 export function addSuggestion(point: Point): void {
   store<u16>(scene.suggestions++ << 1, point, SUGGESTIONS);
+}
+
+export function shownColour(colour: Colour): Colour {
+  return scene.swapsColours ? opponentOf(colour) : colour;
+}
+
+export function colourName(colour: Colour): Text {
+  return shownColour(colour) == Colour.Black ? phrase("Black") : phrase("White");
 }

@@ -4,14 +4,18 @@ import { hasComment } from "../sgf/summary";
 import { current, revision } from "../game/place";
 import { paintBoard } from "./board-view";
 import { resetDecor, updateDecor } from "./decor";
-import { layOut } from "./layout";
+import { paintGraph } from "./graph";
+import { hasScreenChanged, layOut, layoutDigest, measureScreen } from "./layout";
+import { narrate } from "./narration";
 import { forgetNote, paintNote } from "./note";
 import { clearPanel, paintPanel } from "./panel";
+import { Field, fieldOf } from "./panel-layout";
 import { scene } from "./scene";
+import { isSpeaking } from "./speech";
 import { prepareTiles } from "./tiles";
 import { paintTree } from "./tree-view";
 
-export let isScreenLost: bool = true;
+let isScreenLost: bool = true;
 let shownRevision: i32 = 0;
 
 /** A widget has covered the screen, or the scene has changed in more than its cursor. */
@@ -36,15 +40,22 @@ export function showNewGame(): void {
   resetDecor();
 }
 
-/** The first comment of a game, or a mode's notice, may take some room from the board. */
-function makeRoomForNote(): void {
-  if (scene.needsNote || !(hasComment(current) || (scene.notice && scene.territory))) return;
+/** The first comment of a game, or a mode's notice, may take some room from the board. Returns whether it has come. */
+function makeRoomForNote(): bool {
+  if (scene.needsNote || !(hasComment(current) || (scene.notice && scene.territory))) return false;
+  const before = layoutDigest();
   scene.needsNote = true;
-  rearrange();
+  layOut();
+  if (layoutDigest() != before) loseScreen();
+  return true;
 }
 
 export function paint(): void {
-  if (isScreenLost || shownRevision != revision) makeRoomForNote();
+  if (hasScreenChanged()) {
+    measureScreen();
+    rearrange();
+  }
+  const isPanelNew = (isScreenLost || shownRevision != revision) && makeRoomForNote();
   prepareTiles();
   const whole = isScreenLost;
   const stale = whole || shownRevision != revision;
@@ -56,10 +67,19 @@ export function paint(): void {
     if (stale) updateDecor();
     paintBoard(whole, stale);
   }
-  if (whole) {
+  if (whole || isPanelNew) {
     clearPanel();
     forgetNote();
   }
   paintPanel(stale);
   if (stale) paintNote();
+  if (stale && fieldOf(Field.Tree).width) {
+    if (scene.graph) paintGraph();
+    else paintTree();
+  }
+  if (isSpeaking()) narrate();
+}
+
+export function needsWholePaint(): bool {
+  return isScreenLost;
 }

@@ -3,7 +3,7 @@
 import { Text, textEnd } from "../base/text";
 import { Colour } from "../go/board";
 import { box, canvasWidth, clearCanvas, disc, getPixel, setAround, setPixel, square } from "./canvas";
-import { drawCentred, sizeToFit, widthOf } from "./font";
+import { drawCentred, sizeToFit } from "./font";
 import { CUT_SHIFT, HINT_SHIFT, Look, Mark, STONE_SHIFT } from "./look";
 import { BLACK, Rgb, WHITE, blend, isColour, isDark, isMono, palette } from "./palette";
 
@@ -69,12 +69,8 @@ function inkOn(look: i32): Rgb {
   return stoneOf(look) == Colour.Black ? WHITE : stoneOf(look) ? BLACK : palette.markup;
 }
 
-/** A label as wide as its stone would run into the rim, so there the stone becomes a square. */
 export function drawLabel(label: Text, look: i32): void {
-  const length = textEnd(label) - label;
-  const size = sizeToFit(length, canvasWidth);
-  if (stoneOf(look) && widthOf(length, size) > canvasWidth - 3 && canvasWidth < 9) clearCanvas(inkOn(look) ^ WHITE);
-  drawCentred(label, size, inkOn(look));
+  drawCentred(label, sizeToFit(textEnd(label) - label, canvasWidth), inkOn(look));
 }
 
 function drawTriangle(radius: i32, ink: Rgb): void {
@@ -91,7 +87,15 @@ function rimColour(): Rgb {
   return isDark && !isColour ? WHITE : BLACK;
 }
 
-function drawTerritory(owner: Colour): void {
+function drawTerritory(owner: Colour, isEmpty: bool): void {
+  // Among the lines, a small hollow square would pass for a white stone.
+  if (isEmpty && !isColour && canvasWidth < 9) {
+    clearCanvas(palette.wood);
+    return square(
+      isMono ? <i32>(owner == Colour.Black) : 1,
+      isMono ? rimColour() : owner == Colour.White ? WHITE : BLACK,
+    );
+  }
   const radius = canvasWidth / 5;
   const ink = owner == Colour.White ? WHITE : BLACK;
   square(radius, isColour ? ink : rimColour());
@@ -99,7 +103,7 @@ function drawTerritory(owner: Colour): void {
 }
 
 function drawMark(mark: Mark, look: i32): void {
-  if (mark >= Mark.BlackTerritory) return drawTerritory(mark - Mark.BlackTerritory + Colour.Black);
+  if (mark >= Mark.BlackTerritory) return drawTerritory(mark - Mark.BlackTerritory + Colour.Black, !stoneOf(look));
   const size = canvasWidth;
   const radius = max((size * 2 + 2) / 9, 1);
   const stroke = 1 + size / 20;
@@ -107,7 +111,7 @@ function drawMark(mark: Mark, look: i32): void {
   if (!stoneOf(look)) square(min(radius + 1, size >> 1), palette.wood);
   if (mark == Mark.Circle) disc(radius * 2 + 2, radius * 2 + 1 - stroke * 2, ink, ink);
   else if (mark == Mark.Triangle) drawTriangle(radius + size / 11, ink);
-  else if (mark == Mark.Selected) square(radius, ink);
+  else if (mark == Mark.Selected) square(size < 9 && stoneOf(look) ? 0 : radius, ink);
   else {
     for (let step = -radius; step <= radius; step++) {
       for (let inset = 0; inset < stroke; inset++) {

@@ -4,11 +4,12 @@ import { blit } from "../host";
 import { Address, alignUp, byteAt, clear, copy, setByte, setWord, wordAt } from "../base/bytes";
 import { Text } from "../base/text";
 import { Colour } from "../go/board";
-import { tileLosses, tilePool } from "../sgf/workspace";
+import { tilePool, timesTilesLost } from "../sgf/workspace";
 import { clearCanvas, showCanvas, useCanvas } from "./canvas";
-import { cell, largestCell } from "./layout";
+import { cell, largestCellSize } from "./layout";
 import { Look } from "./look";
 import { Rgb, isDark, palette } from "./palette";
+import { scene } from "./scene";
 import { drawEmptyPoint, drawFrame, drawLabel, drawMarkup, drawStone, stoneOf } from "./sprites";
 
 const MOST_TILES: i32 = 64;
@@ -26,7 +27,7 @@ let nextVictim: i32 = 0;
 let stonesDrawn: i32 = 0;
 
 function largestTileBytes(): i32 {
-  return max(alignUp(largestCell * largestCell * 2), 1924);
+  return max(alignUp(largestCellSize() * largestCellSize() * 2), 1924);
 }
 
 export function tilePoolBytes(): i32 {
@@ -39,7 +40,7 @@ let drawnFor: i32 = 0;
 /** Call before painting. */
 export function prepareTiles(): void {
   const bytes = alignUp(cell * cell * 2);
-  const circumstances = (tileLosses << 1) | (<i32>isDark);
+  const circumstances = (timesTilesLost() << 2) | ((<i32>scene.swapsColours) << 1) | (<i32>isDark);
   if (bytes == tileBytes && circumstances == drawnFor) return;
   drawnFor = circumstances;
   pool = tilePool;
@@ -80,6 +81,7 @@ export function showSmallStone(colour: Colour, x: i32, y: i32, room: i32): void 
 }
 
 function drawTile(at: Address, look: i32, label: Text): void {
+  if (scene.swapsColours && look & Look.Stone) look ^= Look.Stone;
   const stone = stoneOf(look);
   if (stone != Colour.Empty && !(stonesDrawn & stone)) {
     stonesDrawn |= stone;
@@ -89,9 +91,9 @@ function drawTile(at: Address, look: i32, label: Text): void {
   useCanvas(at, cell, cell);
   if (stone) copy(at, tileAt(stone - Colour.Black), tileBytes);
   else drawEmptyPoint(label ? 0 : look);
-  drawMarkup(label ? look & Look.Dim : look);
+  if (!label || look & Look.Dim) drawMarkup(label ? Look.Dim : look);
   if (label) drawLabel(label, look);
-  drawFrame(look);
+  if (look & (Look.Cuts | Look.Cursor)) drawFrame(look);
 }
 
 /** Never 0, which marks a free tile. */
@@ -104,6 +106,10 @@ function findTile(key: i32): i32 {
   setWord(LOOKS + (index << 2), key);
   drawTile(tileAt(index), key, 0);
   return index;
+}
+
+export function drawTileAhead(look: i32): void {
+  findTile(look | IN_USE);
 }
 
 export function showTile(look: i32, x: i32, y: i32): void {

@@ -4,17 +4,27 @@
 import { fill } from "../host";
 import { line, newLine } from "../base/buffer";
 import { NO_POINT } from "../go/point";
-import { Node, nodeOf } from "../sgf/node";
-import { hasComment, moveOf, moverFound } from "../sgf/summary";
+import { NO_NODE, Node, nodeOf } from "../sgf/node";
+import { hasComment, moveOf, moverOf } from "../sgf/summary";
 import { chosenChild, indexOf, isFork, nthChild } from "../sgf/tree";
 import { current, currentDepth, nodeAtDepth, root } from "../game/place";
 import { position } from "../game/position";
 import { fitOnTile } from "./decor";
-import { boardArea, cell } from "./layout";
+import { Rect, boardArea, cell } from "./layout";
 import { Look, Mark, STONE_SHIFT } from "./look";
 import { Rgb, palette } from "./palette";
-import { showLabelledTile, showTile } from "./tiles";
+import { Field, fieldOf } from "./panel-layout";
+import { scene } from "./scene";
+import { showLabelledTile, showSmallStone, showTile } from "./tiles";
 
+/** The board's place in Tree Mode, or a part of a large screen's panel. */
+let area: Rect = changetype<Rect>(0);
+let nodeSize: i32 = 0;
+const SIDE_NODE_SIZE: i32 = 13;
+/** While the tree is drawn to find what was tapped: where that was, in the area, and the node there. */
+let soughtX: i32 = -1;
+let soughtY: i32 = 0;
+let nodeFound: Node = NO_NODE;
 let pitch: i32 = 0;
 let columnCount: i32 = 0;
 let rowCount: i32 = 0;
@@ -27,40 +37,48 @@ const NODES: usize = memory.data(MOST_COLUMNS * 4);
 const NUMBERS: usize = memory.data(MOST_COLUMNS * 4);
 
 function centreX(column: i32): i32 {
-  return ((boardArea.width - columnCount * pitch) >> 1) + column * pitch + (pitch >> 1);
+  return ((area.width - columnCount * pitch) >> 1) + column * pitch + (pitch >> 1);
 }
 
 function centreY(row: i32): i32 {
-  return ((boardArea.height - rowCount * pitch) >> 1) + row * pitch + (pitch >> 1);
+  return ((area.height - rowCount * pitch) >> 1) + row * pitch + (pitch >> 1);
 }
 
-/** Clips to the board's area. */
+/** Clips to the area. */
 function drawBar(left: i32, top: i32, right: i32, bottom: i32, colour: Rgb): void {
   left = max(left, 0);
   top = max(top, 0);
   fill(
     colour,
-    left,
-    top,
-    max(min(right + 1, boardArea.width) - left, 0),
-    max(min(bottom + 1, boardArea.height) - top, 0),
+    area.x + left,
+    area.y + top,
+    max(min(right + 1, area.width) - left, 0),
+    max(min(bottom + 1, area.height) - top, 0),
   );
+}
+
+function showSideNode(node: Node, x: i32, y: i32): void {
+  if (node == current) drawBar(x - 2, y - 2, x + nodeSize + 1, y + nodeSize + 1, palette.cursor);
+  if (moveOf(node)) showSmallStone(moverOf(node), area.x + x, area.y + y, nodeSize);
+  else drawBar(x + 2, y + 2, x + nodeSize - 3, y + nodeSize - 3, palette.edge);
 }
 
 /** A stone with its move's number, or a square for a node without a move. A dot marks a comment. */
 function showNode(node: Node, number: i32, column: i32, row: i32): void {
-  const x = centreX(column) - (cell >> 1);
-  const y = centreY(row) - (cell >> 1);
-  const look = (moveOf(node) ? moverFound << STONE_SHIFT : Mark.Square) | (node == current ? Look.Cursor : 0);
+  const x = centreX(column) - (nodeSize >> 1);
+  const y = centreY(row) - (nodeSize >> 1);
+  const look = (moveOf(node) ? moverOf(node) << STONE_SHIFT : Mark.Square) | (node == current ? Look.Cursor : 0);
+  if (max(abs(soughtX - centreX(column)), abs(soughtY - centreY(row))) <= pitch >> 1) nodeFound = node;
   newLine().number(number);
-  if (moveOf(node) && fitOnTile()) showLabelledTile(look, line.start, x, y);
+  if (!scene.tree) showSideNode(node, x, y);
+  else if (moveOf(node) && fitOnTile()) showLabelledTile(look, line.start, x, y);
   else showTile(look, x, y);
-  const dot = 1 + cell / 10;
-  if (hasComment(node)) drawBar(x + cell - 1, y - 1, x + cell + dot - 2, y + dot - 2, palette.markup);
+  const dot = 1 + nodeSize / 10;
+  if (hasComment(node)) drawBar(x + nodeSize - 1, y - 1, x + nodeSize + dot - 2, y + dot - 2, palette.markup);
 }
 
 function showBranch(node: Node, number: i32, column: i32, row: i32): void {
-  for (let from = centreX(column - 1); node; node = chosenChild(node), from = centreX(column++) + (cell >> 1) + 1) {
+  for (let from = centreX(column - 1); node; node = chosenChild(node), from = centreX(column++) + (nodeSize >> 1) + 1) {
     drawBar(from, centreY(row), centreX(column), centreY(row), palette.grid);
     if (column == columnCount) return;
     if (moveOf(node)) number++;
@@ -69,7 +87,7 @@ function showBranch(node: Node, number: i32, column: i32, row: i32): void {
     if (isFork(node))
       drawBar(
         centreX(column),
-        centreY(row) + (cell >> 1) + 1,
+        centreY(row) + (nodeSize >> 1) + 1,
         centreX(column),
         centreY(row) + (pitch >> 1),
         palette.edge,
@@ -82,7 +100,7 @@ function showSiblings(column: i32, direction: i32, row: i32): i32 {
   const node = nodeOf(load<i32>(column << 2, NODES));
   const parent = node.parent;
   const number = load<i32>(column << 2, NUMBERS) - <i32>(moveOf(node) != NO_POINT);
-  const stem = centreY(middle) + direction * ((cell >> 1) + 1);
+  const stem = centreY(middle) + direction * ((nodeSize >> 1) + 1);
   for (let index = indexOf(node) + direction; index >= 0 && nthChild(parent, index); index += direction) {
     row += direction;
     if (column)
@@ -94,10 +112,13 @@ function showSiblings(column: i32, direction: i32, row: i32): i32 {
 }
 
 export function paintTree(): void {
-  fill(palette.wood, 0, 0, boardArea.width, boardArea.height);
-  pitch = cell + max(cell >> 2, 2) + 1;
-  columnCount = min(boardArea.width / pitch, MOST_COLUMNS);
-  rowCount = boardArea.height / pitch;
+  area = scene.tree ? boardArea : fieldOf(Field.Tree);
+  nodeSize = scene.tree ? cell : SIDE_NODE_SIZE;
+  fill(scene.tree ? palette.wood : palette.paper, area.x, area.y, area.width, area.height);
+  if (!scene.tree && scene.noSpoilers) return;
+  pitch = scene.tree ? cell + max(cell >> 2, 2) + 1 : 2 * nodeSize - 4;
+  columnCount = min(area.width / pitch, MOST_COLUMNS);
+  rowCount = area.height / pitch;
   const behind = min(currentDepth(), (columnCount - 1) >> 1);
   let number = position.moveNumber;
   for (let depth = currentDepth(); depth >= currentDepth() - behind; depth--) if (moveOf(nodeAtDepth(depth))) number--;
@@ -117,8 +138,8 @@ export function paintTree(): void {
   drawBar(
     from,
     centreY(middle) - 1,
-    node ? boardArea.width : centreX(shown - 1),
-    centreY(middle) + <i32>(cell > 13),
+    node ? area.width : centreX(shown - 1),
+    centreY(middle) + <i32>(nodeSize > 13),
     palette.edge,
   );
   // Later forks take the nearer rows, so that no branch crosses another.
@@ -129,4 +150,14 @@ export function paintTree(): void {
     above = showSiblings(column, -1, above);
     below = showSiblings(column, 1, below);
   }
+}
+
+/** NO_NODE where the panel shows none. */
+export function nodeInSideTree(x: i32, y: i32): Node {
+  const shown = fieldOf(Field.Tree);
+  nodeFound = NO_NODE;
+  soughtX = x - shown.x;
+  soughtY = y - shown.y;
+  if (shown.holds(x, y) && !scene.graph) paintTree();
+  return nodeFound;
 }

@@ -2,11 +2,11 @@
 
 import { clamp } from "../base/bytes";
 import { NO_POINT, Point, pointAt, xOf, yOf } from "../go/point";
-import { cell, columns, grid, rows, visibleColumns, visibleRows } from "./layout";
+import { cell, columns, grid, rows, shownColumns, shownRows } from "./layout";
 import { Orientation, scene } from "./scene";
 
-export let firstColumn: i32 = 0;
-export let firstRow: i32 = 0;
+let firstColumn: i32 = 0;
+let firstRow: i32 = 0;
 
 function mirrorColumn(column: i32): i32 {
   return scene.orientation & Orientation.MirrorColumns ? columns - 1 - column : column;
@@ -28,6 +28,15 @@ export function pointIn(column: i32, row: i32): Point {
   column = mirrorColumn(column);
   row = mirrorRow(row);
   return scene.orientation & Orientation.SwapAxes ? pointAt(row, column) : pointAt(column, row);
+}
+
+/** As `pointIn` would be for a square board in another orientation. */
+export function pointTurned(column: i32, row: i32, orientation: i32): Point {
+  const shown = scene.orientation;
+  scene.orientation = orientation;
+  const point = pointIn(column, row);
+  scene.orientation = shown;
+  return point;
 }
 
 /** The middle of a point on the screen, which may be outside the grid. */
@@ -57,8 +66,8 @@ function follow(first: i32, line: i32, visible: i32, total: i32): i32 {
 
 /** Returns whether the view moved. */
 export function scrollTo(point: Point): bool {
-  const column = follow(firstColumn, columnOf(point), visibleColumns, columns);
-  const row = follow(firstRow, rowOf(point), visibleRows, rows);
+  const column = follow(firstColumn, columnOf(point), shownColumns(), columns);
+  const row = follow(firstRow, rowOf(point), shownRows(), rows);
   const moved = column != firstColumn || row != firstRow;
   firstColumn = column;
   firstRow = row;
@@ -66,6 +75,14 @@ export function scrollTo(point: Point): bool {
 }
 
 export function centreOn(point: Point): void {
-  firstColumn = columnOf(point) - (visibleColumns >> 1);
-  firstRow = rowOf(point) - (visibleRows >> 1);
+  firstColumn = columnOf(point) - (shownColumns() >> 1);
+  firstRow = rowOf(point) - (shownRows() >> 1);
+}
+
+export function leftColumn(): i32 {
+  return firstColumn;
+}
+
+export function topRow(): i32 {
+  return firstRow;
 }

@@ -46,12 +46,13 @@ int platform_file_open(const char *path, int mode) {
 
 int platform_file_read(const char *path, int offset, void *buffer, int length) {
   int source = rb->open(path, O_RDONLY);
-  if (source < 0) return why_not_found(path);
+  if (source < 0) return rb->yield(), why_not_found(path);
   int size = size_of(source);
   if (length > size - offset) length = size - offset;
   if (length > 0 && (rb->lseek(source, offset, SEEK_SET) != offset || rb->read(source, buffer, length) != length))
     size = GO_FILE_ERROR_FAILED;
   rb->close(source);
+  rb->yield();
   return size;
 }
 

@@ -14,6 +14,7 @@ ROCKS += $(GOBAN_WASM_BUILDDIR)/goban_wasm.rock
 ifeq ($(findstring YES, $(call preprocess, $(APPSDIR)/plugins/BUILD_OVERLAY)),)
 $(GOBAN_WASM_BUILDDIR)/goban_wasm.rock: $(GOBAN_WASM_OBJ)
 else
+# Rockbox 4.0 has no objcopy_plugin.
 # An overlay is linked twice: once to learn its size, and then at that distance from the audio buffer's end.
 GOBAN_WASM_OVL := $(GOBAN_WASM_BUILDDIR)/goban_wasm
 OTHER_SRC += $(GOBAN_WASM_SRCDIR)/rockbox/loader.c
@@ -28,8 +29,11 @@ $(GOBAN_WASM_OVL).link: $(PLUGIN_LDS) $(GOBAN_WASM_OVL).refmap
 $(GOBAN_WASM_OVL).ovl: $(GOBAN_WASM_OBJ) $(GOBAN_WASM_OVL).link
 	$(call PRINTS,LD $(@F))$(CC) $(PLUGINFLAGS) -o $@.elf $(filter %.o,$^) $(filter %.a,$+) -lgcc \
 	  -T$(GOBAN_WASM_OVL).link -Wl,--gc-sections $(GLOBAL_LDOPTS)
-	$(SILENT)$(call objcopy_plugin,$@.elf,$@)
+	$(SILENT)$(call $(if $(value objcopy_plugin),objcopy_plugin,objcopy),$@.elf,$@)
 endif
+
+# Of the platform only the screen needs speed.
+$(filter-out %/screen.o,$(filter $(GOBAN_WASM_BUILDDIR)/rockbox/%,$(GOBAN_WASM_OBJ))): GOBAN_WASM_CFLAGS += -Os
 
 # This folder is kept off the include path, where its platform.h would hide one of Rockbox's.
 $(GOBAN_WASM_BUILDDIR)/%.o: $(GOBAN_WASM_SRCDIR)/%.c $(wildcard $(GOBAN_WASM_SRCDIR)/*.h $(GOBAN_WASM_SRCDIR)/*.mk)

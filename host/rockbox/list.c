@@ -4,6 +4,15 @@
 #define NO_REPLY INT32_MIN
 #define AUTOSAVE_CHECK_TICKS (10 * HZ)
 
+#ifdef SCREEN_SLEEPS
+/* As long as the status bar can go without being drawn. */
+#define LONGEST_LIST_WAIT HZ
+#define end_list_wait() rb->button_queue_post(BUTTON_REDRAW, 0)
+#else
+#define LONGEST_LIST_WAIT (HZ / 8)
+#define end_list_wait() (void)0
+#endif
+
 static const char *item_name(int index, void *data, char *buffer, size_t capacity) {
   (void)data;
   rb->strlcpy(buffer, goban_list_label(index), capacity);
@@ -13,8 +22,9 @@ static const char *item_name(int index, void *data, char *buffer, size_t capacit
 static int next_action(void) {
   static long next_check;
   system_set_working(false);
-  /* A second is as long as the status bar can go without being drawn. */
-  int action = rb->get_action(CONTEXT_LIST, HZ);
+  int action = rb->get_action(CONTEXT_LIST, LONGEST_LIST_WAIT);
+  /* A list updates only its own part of a screen that has woken. */
+  if (action == ACTION_REDRAW) rb->lcd_update();
   system_stay_awake();
   if (action != ACTION_NONE) system_set_working(true);
   if (action == ACTION_NONE && TIME_AFTER(*rb->current_tick, next_check)) {
@@ -37,7 +47,7 @@ static bool needs_redraw;
 static void note_painted_over(unsigned short id, void *data) {
   (void)id;
   (void)data;
-  if (!needs_redraw) rb->button_queue_post(BUTTON_REDRAW, 0);
+  if (!needs_redraw) end_list_wait();
   needs_redraw = true;
 }
 
@@ -45,7 +55,7 @@ static int run_list(const char *title, int count, int selected) {
   struct gui_synclist list;
   int reply = NO_REPLY;
   FOR_NB_SCREENS(screen) {
-    rb->sb_set_persistent_title(title, Icon_NOICON, screen);
+    set_theme_title(title, screen);
     rb->viewportmanager_theme_enable(screen, true, NULL);
   }
   input_use_touch(TOUCH_AS_SET);
@@ -57,11 +67,14 @@ static int run_list(const char *title, int count, int selected) {
   for (needs_redraw = true; reply == NO_REPLY;) {
     if (needs_redraw) rb->gui_synclist_draw(&list);
     needs_redraw = false;
-    int action = next_action();
-    if (!rb->gui_synclist_do_button(&list, &action)) reply = reply_to(action, rb->gui_synclist_get_sel_pos(&list));
+    int action = next_action(), before = selected;
+    bool is_handled = rb->gui_synclist_do_button(&list, &action);
+    selected = rb->gui_synclist_get_sel_pos(&list);
+    if (!is_handled) reply = reply_to(action, selected);
+    if (selected != before && platform_fact(GO_FACT_SPEAKS)) goban_send(GO_EVENT_LIST_MOVED, selected, 0);
   }
   rb->remove_event(GUI_EVENT_NEED_UI_UPDATE, note_painted_over);
-  rb->gui_synclist_scroll_stop(&list);
+  stop_scrolling();
   FOR_NB_SCREENS(screen) rb->viewportmanager_theme_undo(screen, false);
   return reply;
 }

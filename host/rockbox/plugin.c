@@ -3,7 +3,7 @@
 
 #include "../budget.h"
 
-#if CONFIG_PLATFORM & PLATFORM_NATIVE
+#if IS_NATIVE
 #define STACK_BYTES ((HOST_STACK_KIB + WIDGET_STACK_KIB) * 1024)
 #else
 /* An operating system's libraries and signals need far more. */
@@ -17,7 +17,9 @@ static void run(void) {
   system_set_working(true);
   screen_claim();
   input_resume();
-  failure = goban_run();
+  screen_watch_waking(true);
+  failure = input_knows_pad() ? goban_run() : "this model's buttons have no file in keymaps/";
+  screen_watch_waking(false);
   platform_file_close();
   input_allow_poweroff();
   system_finish();
@@ -28,8 +30,7 @@ static enum plugin_status finish(void) {
   long event = input_closing_event();
   rb->reload_directory();
   if (event) rb->default_event_handler(event);
-  if (input_met_system_event())
-    return event == SYS_POWEROFF || event == SYS_REBOOT ? PLUGIN_POWEROFF : PLUGIN_USB_CONNECTED;
+  if (input_is_closing()) return event == SYS_POWEROFF || event == SYS_REBOOT ? PLUGIN_POWEROFF : PLUGIN_USB_CONNECTED;
   if (failure) rb->splashf(3 * HZ, "Goban: %s", failure);
   return failure ? PLUGIN_ERROR : PLUGIN_OK;
 }

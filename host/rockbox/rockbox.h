@@ -1,24 +1,37 @@
 /* What the files of the Rockbox platform share. */
 #pragma once
 
-#include "plugin.h"
+#include "variants.h"
 
 #include "../goban.h"
 
+#define SHIPPED_FOLDER ROCKBOX_DIR "/goban_wasm"
+
 /* Takes the LCD for the board, at the start and after each widget. */
 void screen_claim(void);
+/* While this is on, a screen that wakes is sent the whole picture again. */
+void screen_watch_waking(bool watching);
 
 /* Boosts the CPU, or lets it rest while waiting for the user. */
 void system_set_working(bool working);
-/* Holds off the idle power-off, if the module asked for that. Call while waiting. */
+/* Holds off the idle power-off and the backlight's timeout, if the module asked for that. Call while waiting. */
 void system_stay_awake(void);
+/* How many ticks may pass between those calls. */
+long system_longest_sleep(void);
+bool system_has_audio_buffer(void);
 void system_finish(void);
+
+bool speech_is_wanted(void);
+bool speech_is_waiting(void);
+/* Hands the voice the words that are due. Call while waiting. */
+void speech_go_on(void);
 
 /* The board takes points, lists follow the user's setting, and some widgets know only the 3x3 grid. */
 enum touch_use { TOUCH_POINTS, TOUCH_AS_SET, TOUCH_GRID };
 void input_use_touch(enum touch_use use);
 
 void input_set_text(const char *text);
+bool input_knows_pad(void);
 const char *input_button_names(void);
 /* Lets a held power button switch off again. */
 void input_allow_poweroff(void);
@@ -33,10 +46,7 @@ int input_drop(void);
 bool input_handle_system(long event);
 /* For USB that one of Rockbox's widgets has dealt with already. */
 void input_close(void);
-/* Ends the plugin as Quit does, from any thread. */
-void input_quit(void);
+/* Whether it is ending, for USB or power-off. */
 bool input_is_closing(void);
-/* Whether it ends for USB or power-off. */
-bool input_met_system_event(void);
 /* The event that was held back, or 0. */
 long input_closing_event(void);

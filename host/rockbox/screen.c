@@ -11,7 +11,7 @@ static struct frame_buffer_t *framebuffer;
 #define LONGEST_LINE 256
 
 void screen_claim(void) {
-  rb->lcd_scroll_stop();
+  stop_scrolling();
   rb->lcd_set_viewport(NULL);
 #ifdef HAVE_SAME_PIXELS
   framebuffer = rb->lcd_set_viewport(NULL)->buffer;
@@ -20,6 +20,22 @@ void screen_claim(void) {
   rb->lcd_set_backdrop(NULL);
 #endif
 }
+
+#ifdef SCREEN_SLEEPS
+/* This runs on the backlight's thread, on some models before the screen is ready. */
+static void note_waking(unsigned short id, void *data) {
+  (void)id;
+  (void)data;
+  rb->button_queue_post(BUTTON_REDRAW, 0);
+}
+
+void screen_watch_waking(bool watching) {
+  if (watching) rb->add_event(LCD_EVENT_ACTIVATION, note_waking);
+  else rb->remove_event(LCD_EVENT_ACTIVATION, note_waking);
+}
+#else
+void screen_watch_waking(bool watching) { (void)watching; }
+#endif
 
 #ifdef HAVE_LCD_COLOR
 static unsigned lcd_colour(unsigned colour) {
@@ -123,4 +139,23 @@ void platform_draw_line(const char *text, int length, int x, int y, int width, i
 #endif
   rb->lcd_putsxy(0, 0, terminated(text, length));
   rb->lcd_set_viewport(NULL);
+}
+
+/* A font answers for a character that it lacks with its default glyph. U+FFFF is in none. */
+static unsigned digest_of_glyph(ucschar_t character) {
+  struct font *font = rb->font_get(FONT_UI);
+  unsigned width = rb->font_get_width(font, character);
+  const unsigned char *bits = rb->font_get_bits(font, character);
+  unsigned digest = width;
+  for (unsigned at = 0; at < width * font->height / (font->depth ? 2 : 8); at++) digest = digest * 31 + bits[at];
+  return digest;
+}
+
+bool platform_has_letters(const char *text) {
+  unsigned missing = digest_of_glyph(0xffff);
+  for (ucschar_t character; *text;) {
+    text = (const char *)rb->utf8decode((const unsigned char *)text, &character);
+    if (digest_of_glyph(character) == missing) return false;
+  }
+  return true;
 }

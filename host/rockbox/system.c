@@ -1,18 +1,18 @@
 /* Facts, memory, power and code pages. */
 #include "rockbox.h"
 
+#include "../budget.h"
+
 #define LOW_BATTERY_PERCENT 10
-/* The plugin then lies at the end of the audio buffer, and has what is below it from the start. */
-#define IS_OVERLAY (PLUGIN_BUFFER_SIZE <= 0x20000)
 
 /* What USB, fonts and code pages may take from the start of the audio buffer once it has been given back. */
 #define AUDIO_BUFFER_MARGIN (512 * 1024)
 
-static bool stays_awake;
+static int awake_flags;
 static bool has_audio_buffer;
 
 void system_set_working(bool working) {
-#if defined(HAVE_ADJUSTABLE_CPU_FREQ) && CONFIG_PLATFORM & PLATFORM_NATIVE
+#if defined(HAVE_ADJUSTABLE_CPU_FREQ) && IS_NATIVE
   static bool is_boosted;
   if (working != is_boosted) rb->cpu_boost(working);
   is_boosted = working;
@@ -21,15 +21,31 @@ void system_set_working(bool working) {
 #endif
 }
 
-void platform_keep_awake(bool awake) { stays_awake = awake; }
+void platform_keep_awake(int flags) { awake_flags = flags; }
+
+/* Within the shortest timeout of the backlight, or else of the idle power-off. */
+long system_longest_sleep(void) { return awake_flags & GO_AWAKE_DARKNESS || speech_is_waiting() ? HZ / 2 : 30 * HZ; }
 
 void system_stay_awake(void) {
-  if (stays_awake) rb->reset_poweroff_timer();
+  static long last_call;
+  if (last_call == *rb->current_tick) return;
+  last_call = *rb->current_tick;
+  speech_go_on();
+  if (awake_flags & GO_AWAKE_POWER_OFF) rb->reset_poweroff_timer();
+  if (awake_flags & GO_AWAKE_DARKNESS) turn_light_on();
 }
+
+int platform_change_volume(int steps) {
+  int least = rb->sound_min(SOUND_VOLUME);
+  if (steps) rb->adjust_volume(steps);
+  return (current_volume() - least) * 100 / MAX(rb->sound_max(SOUND_VOLUME) - least, 1);
+}
+
+bool system_has_audio_buffer(void) { return has_audio_buffer; }
 
 /* Rockbox's widgets warn before USB and power-off (see widgets.c), but not on every build or on an empty battery. */
 static bool may_end_unwarned(void) {
-#ifdef USING_STORAGE_CALLBACK
+#ifdef WARNS_BEFORE_ENDING
   return (unsigned)rb->battery_level() <= LOW_BATTERY_PERCENT;
 #else
   return true;
@@ -46,6 +62,9 @@ static int today(void) {
 }
 
 const char *platform_fact_text(int which) {
+  const char *language = (const char *)rb->global_settings->lang_file;
+  if (which == GO_FACT_TEXT_LANGUAGE) return rb->strncasecmp(language, "english", 7) ? language : "";
+  if (which == GO_FACT_TEXT_SHIPPED_FOLDER) return SHIPPED_FOLDER;
   return which == GO_FACT_TEXT_DATA_FOLDER ? PLUGIN_GAMES_DATA_DIR : input_button_names();
 }
 
@@ -65,6 +84,9 @@ int platform_fact(int which) {
   case GO_FACT_HOLDS_AUDIO_BUFFER: return has_audio_buffer;
   case GO_FACT_BATTERY_CRITICAL: return !rb->battery_level_safe();
   case GO_FACT_INPUT_WAITING: return platform_input_waiting();
+  case GO_FACT_WELCOMES: return true;
+  /* The voice has its memory from the audio buffer. */
+  case GO_FACT_SPEAKS: return !has_audio_buffer && speech_is_wanted();
   case GO_FACT_DATE: return today();
   default: return 0;
   }
@@ -76,20 +98,28 @@ static void *aligned(void *block, size_t *size) {
 }
 
 /* On many players USB takes its buffers from the audio buffer, and panics when a plugin has all of it. This event comes
- * on the USB thread before that. Memory is handed out from the start, where we have left a margin, and we quit. */
-#if !IS_OVERLAY && CONFIG_PLATFORM & PLATFORM_NATIVE
+ * on the USB thread before that, and for a mere charger too. So we give the buffer back and go on using it: memory is
+ * handed out from its start, where we have left a margin, and only music and speech would take more. */
+#if !IS_OVERLAY && IS_NATIVE
 #define YIELDS_TO_USB
+static bool has_given_way;
+
 static void give_way_to_usb(unsigned short id, void *data) {
-  (void)id;
   (void)data;
-  rb->plugin_release_audio_buffer();
-  input_quit();
+  size_t size;
+  if (has_given_way == (id == SYS_EVENT_USB_INSERTED)) return;
+  has_given_way = !has_given_way;
+  rb->talk_disable(has_given_way);
+  if (has_given_way) rb->plugin_release_audio_buffer();
+  else rb->plugin_get_audio_buffer(&size);
 }
 #endif
 
 void system_finish(void) {
 #ifdef YIELDS_TO_USB
-  if (has_audio_buffer) rb->remove_event(SYS_EVENT_USB_INSERTED, give_way_to_usb);
+  rb->remove_event(SYS_EVENT_USB_INSERTED, give_way_to_usb);
+  rb->remove_event(SYS_EVENT_USB_EXTRACTED, give_way_to_usb);
+  if (has_given_way) rb->talk_disable(false);
 #endif
 }
 
@@ -98,7 +128,7 @@ void *platform_more_memory(size_t *size) {
   has_audio_buffer = true;
   rb->audio_stop();
   char *block = rb->plugin_get_audio_buffer(size);
-#if IS_OVERLAY && CONFIG_PLATFORM & PLATFORM_NATIVE
+#if IS_OVERLAY && IS_NATIVE
   *size = (char *)plugin_start_addr - block;
 #endif
 #ifdef YIELDS_TO_USB
@@ -107,13 +137,30 @@ void *platform_more_memory(size_t *size) {
     /* The allocator's own table grows down from the end. */
     *size -= AUDIO_BUFFER_MARGIN + 4096;
     rb->add_event(SYS_EVENT_USB_INSERTED, give_way_to_usb);
+    rb->add_event(SYS_EVENT_USB_EXTRACTED, give_way_to_usb);
   }
 #endif
   return aligned(block, size);
 }
 
+#define MORE_CODE_BYTES (MORE_CODE_KIB(PLUGIN_BUFFER_SIZE / 1024) * 1024)
+
+/* Translated code has the start of what is free of the plugin buffer. */
+void *platform_code_memory(size_t *size) {
+  void *block = rb->plugin_get_buffer(size);
+  *size = MORE_CODE_BYTES;
+  return block;
+}
+
 void *platform_memory(size_t *size) {
-  return IS_OVERLAY ? platform_more_memory(size) : aligned(rb->plugin_get_buffer(size), size);
+  if (IS_OVERLAY) return platform_more_memory(size);
+  char *block = rb->plugin_get_buffer(size);
+#ifdef SIMULATOR
+  /* There the program lies elsewhere, which would hide how little a player has. */
+  *size -= RESERVED_KIB * 1024;
+#endif
+  *size -= MORE_CODE_BYTES;
+  return block ? aligned(block + MORE_CODE_BYTES, size) : NULL;
 }
 
 /* Only scripts ask for a dump. */

@@ -9,7 +9,7 @@
 
 /* These widgets deal with USB and power-off by themselves, and never return from the second. But before either,
  * Rockbox announces a last chance to write, on the thread that got the event. */
-#ifdef USING_STORAGE_CALLBACK
+#ifdef WARNS_BEFORE_ENDING
 static unsigned our_thread;
 
 static void save_at_last_chance(unsigned short id, void *data) {
@@ -20,7 +20,7 @@ static void save_at_last_chance(unsigned short id, void *data) {
 #endif
 
 static void enter_widget(void) {
-#ifdef USING_STORAGE_CALLBACK
+#ifdef WARNS_BEFORE_ENDING
   our_thread = rb->thread_self();
   rb->add_event(DISK_EVENT_SPINUP, save_at_last_chance);
 #endif
@@ -30,7 +30,7 @@ static void enter_widget(void) {
 }
 
 static void leave_widget(bool met_usb) {
-#ifdef USING_STORAGE_CALLBACK
+#ifdef WARNS_BEFORE_ENDING
   rb->remove_event(DISK_EVENT_SPINUP, save_at_last_chance);
 #endif
   if (met_usb) input_close();
@@ -50,6 +50,10 @@ bool platform_edit_text(const char *title, char *buffer, int capacity) {
 }
 
 void platform_view_text(const char *title, const char *text) {
+  /* Nothing would feed the voice from inside Rockbox's viewer, so the text is heard first. A key cuts that short. */
+  if (speech_is_waiting()) rb->splashf(0, "%s", title);
+  while (speech_is_waiting() && !input_peek(HZ / 2)) continue;
+  if (speech_is_waiting()) platform_utter("", "");
   if (input_is_closing()) return;
   enter_widget();
   input_use_touch(TOUCH_GRID);
@@ -108,7 +112,9 @@ bool platform_progress(const char *title, int done, int total) {
   static long began, last_call, last_shown;
   long now = *rb->current_tick;
   rb->yield();
+  system_stay_awake();
   if (!total) return false;
+  if (now / (HZ / 2) != last_call / (HZ / 2)) turn_light_on();
   if (now - last_call > HZ) began = now;
   last_call = now;
   if (now - began < PROGRESS_DELAY || now - last_shown < HZ / 5) return false;

@@ -27,7 +27,14 @@ static int memory_size(bool more) {
   return platform_more_memory(&size) ? (int)target_most_memory() : 0;
 }
 
+/* The calls in which host/rockbox always lets the other threads run. */
+static bool yields(enum call call) {
+  return call == CALL_WAIT || call == CALL_PROGRESS || call == CALL_FILE_READ || call == CALL_FILE_WRITE ||
+         call == CALL_SHOW_LIST || call == CALL_EDIT_TEXT || call == CALL_PICK_FILE;
+}
+
 static int perform(enum call call, const int *n) {
+  if (yields(call)) meter_note_yield();
   switch (call) {
   case CALL_HELLO: meter.image_bytes = n[0] - GUEST_IMAGE; return target->width;
   case CALL_WAIT: wait_for_guest(n[0], (uint32_t)n[1]); return 0;
@@ -36,6 +43,10 @@ static int perform(enum call call, const int *n) {
   case CALL_FACT: return platform_fact(n[0]);
   case CALL_FACT_TEXT: return snprintf(AT(1), (size_t)n[2], "%s", platform_fact_text(n[0]));
   case CALL_KEEP_AWAKE: platform_keep_awake(n[0]); return 0;
+  case CALL_CHANGE_VOLUME: return platform_change_volume(n[0]);
+  case CALL_CODE_MEMORY_SIZE: return (int)target_code_memory();
+  case CALL_UTTER: platform_utter(AT(0), AT(1)); return 0;
+  case CALL_HAS_LETTERS: return platform_has_letters(AT(0));
   case CALL_REPORT: platform_report(AT(0), n[1]); return 0;
   case CALL_DECODE: return platform_decode(n[0], n[1], n[2], AT(3));
   case CALL_MEMORY_SIZE: return memory_size(n[0]);

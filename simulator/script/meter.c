@@ -8,6 +8,12 @@
 
 struct meter meter;
 
+void meter_note_yield(void) {
+  if (meter.instructions - meter.last_yield > meter.longest_stretch)
+    meter.longest_stretch = meter.instructions - meter.last_yield;
+  meter.last_yield = meter.instructions;
+}
+
 void meter_print(void) {
   /* Asking the engine is no work of the program's. */
   uint64_t instructions = meter.instructions;
@@ -15,6 +21,7 @@ void meter_print(void) {
          meter.lcd_pixels);
   printf(",\"heapBytes\":%d,\"flushes\":%d,\"translatedBytes\":%d", goban_engine(ENGINE_HEAP_BYTES),
          goban_engine(ENGINE_FLUSHES), goban_engine(ENGINE_TRANSLATED_BYTES));
+  printf(",\"longestStretch\":%" PRIu64, meter.longest_stretch);
   printf(",\"stackBytes\":%ld,\"imageBytes\":%ld", meter.stack_bytes ? meter.stack_bytes() : 0, meter.image_bytes);
   meter.instructions = instructions;
   json_end_line();

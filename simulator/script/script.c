@@ -10,11 +10,13 @@
 #include "disk.h"
 #include "faults.h"
 #include "frontend.h"
+#include "options.h"
 #include "input.h"
 #include "goban.h"
 #include "json.h"
 #include "meter.h"
 #include "png.h"
+#include "speech.h"
 #include "target.h"
 
 #define MOST_TIMES 1000000
@@ -36,6 +38,11 @@ static int date;
 static bool is_battery_critical;
 
 bool script_is_running(void) { return source; }
+
+static bool is_welcomed;
+
+void script_ask_for_welcome(void) { is_welcomed = true; }
+bool script_is_welcomed(void) { return is_welcomed || !source; }
 int script_date(void) { return date; }
 bool script_battery_is_critical(void) { return is_battery_critical; }
 
@@ -119,15 +126,23 @@ static void act(void) {
   const char *name = next_word();
   for (action = 1; action_names[action] && strcasecmp(action_names[action], name);) action++;
   if (!action_names[action])
-    script_fail("the actions are up down left right select back forward menu context variation toggle page");
+    script_fail("the actions are up down left right select back forward menu context variation toggle page volume "
+                "louder quieter lock");
   steps_left = optional_count(MOST_TIMES);
   step = act_once;
 }
 
+static int finger_x, finger_y;
+
+static void keep_touching(void) { input_push(INPUT_HOLD, finger_x, finger_y); }
+
 static void touch(void) {
   if (!target->has_touchscreen) script_fail("%s has no touchscreen", target->name);
-  int x = (int)next_number(0, target->width - 1);
-  input_push(INPUT_TOUCH, x, (int)next_number(0, target->height - 1));
+  finger_x = (int)next_number(0, target->width - 1);
+  finger_y = (int)next_number(0, target->height - 1);
+  steps_left = has_more() ? next_number(0, MOST_TIMES) : 0;
+  step = keep_touching;
+  input_push(INPUT_TOUCH, finger_x, finger_y);
 }
 
 static int coordinate(char letter) {
@@ -172,6 +187,19 @@ static void set_clock(void) {
   date = year * 10000 + month * 100 + day;
 }
 
+static void voice(void) {
+  const char *word = next_word();
+  if (strcmp(word, "on") && strcmp(word, "off")) script_fail("on or off must follow");
+  speech_switch(!strcmp(word, "on"));
+}
+
+static void language(void) {
+  const char *code = next_word();
+  if (!speech_knows_language(code)) script_fail("the languages are en de ja ko ru zh");
+  speech_set_language(code);
+  input_push(INPUT_LANGUAGE, 0, 0);
+}
+
 static void flush(void) { goban_engine(ENGINE_FLUSH); }
 static void flush_always(void) { goban_engine(ENGINE_FLUSH_ALWAYS); }
 static void drain_battery(void) { is_battery_critical = true; }
@@ -208,6 +236,8 @@ static const struct {
     {"screenshot", screenshot},
     {"fault", fault},
     {"clock", set_clock},
+    {"voice", voice},
+    {"language", language},
     {"lowbattery", drain_battery},
     {"flush", flush},
     {"thrash", flush_always},
@@ -262,5 +292,6 @@ void script_open(const char *path) {
   source = path && strcmp(path, "-") ? fopen(path, "r") : stdin;
   if (!source) usage_error("cannot read the script %s: %s", path, strerror(errno));
   json_start();
+  speech_print();
   input_follow(&script);
 }

@@ -29,6 +29,8 @@ static TTF_Font *lcd_font(void) {
   static TTF_Font *font;
   static bool tried;
   if (!tried) font = font_open(lcd_font_size());
+  /* Without greys, a stroke that falls between two pixels would vanish. */
+  if (!tried && font && target->depth == 1) TTF_SetFontHinting(font, TTF_HINTING_MONO);
   tried = true;
   return font;
 }

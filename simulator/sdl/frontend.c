@@ -1,5 +1,6 @@
 /* Turns the desktop's events into input. */
 #include "frontend.h"
+#include "options.h"
 
 #include <SDL_ttf.h>
 
@@ -9,6 +10,7 @@
 #include "input.h"
 #include "widgets/music.h"
 #include "pad.h"
+#include "target.h"
 #include "window.h"
 
 const char frontend_name[] = "goban-sim";
@@ -49,17 +51,36 @@ static bool type_key(SDL_Keysym key) {
   return true;
 }
 
+/* -1 for a key that is none. */
+static int shortcut_for(SDL_Keysym key) {
+  bool is_shifted = key.mod & KMOD_SHIFT;
+  if (key.sym == SDLK_HOME) return GO_SHORTCUT_START;
+  if (key.sym == SDLK_END) return GO_SHORTCUT_END;
+  if (key.sym == SDLK_DELETE) return GO_SHORTCUT_DELETE;
+  if (!(key.mod & (KMOD_CTRL | KMOD_GUI))) return -1;
+  switch (key.sym) {
+  case SDLK_z: return is_shifted ? GO_SHORTCUT_REDO : GO_SHORTCUT_UNDO;
+  case SDLK_y: return GO_SHORTCUT_REDO;
+  case SDLK_s: return is_shifted ? GO_SHORTCUT_SAVE_AS : GO_SHORTCUT_SAVE;
+  case SDLK_o: return GO_SHORTCUT_OPEN;
+  case SDLK_n: return GO_SHORTCUT_NEW;
+  default: return -1;
+  }
+}
+
 static void handle_key(SDL_KeyboardEvent event) {
   bool is_down = event.type == SDL_KEYDOWN;
   if (event.keysym.sym == SDLK_KP_ENTER) event.keysym.sym = SDLK_RETURN;
   if (is_down && input_wants_typing && !(event.repeat && event.keysym.sym == SDLK_RETURN) && type_key(event.keysym))
     return;
+  if (is_down && event.keysym.sym == SDLK_q && event.keysym.mod & (KMOD_CTRL | KMOD_GUI)) input_push(INPUT_CLOSE, 0, 0);
+  if (is_down && shortcut_for(event.keysym) >= 0) input_push(INPUT_SHORTCUT, shortcut_for(event.keysym), 0);
   int button = pad_button_for(event.keysym.sym);
   if (button >= 0) {
     if (!event.repeat) pad_set(button, is_down);
     return;
   }
-  for (int action = GO_ACTION_UP; is_down && action <= GO_ACTION_PAGE; action++) {
+  for (int action = GO_ACTION_UP; is_down && action <= GO_ACTION_LOCK; action++) {
     bool may_repeat = action == GO_ACTION_BACK || action == GO_ACTION_FORWARD;
     if (pad_key_for_action(action) == event.keysym.sym && (may_repeat || !event.repeat))
       input_push(INPUT_ACTION, action, 0);
@@ -84,6 +105,9 @@ static void handle_event(const SDL_Event *event) {
   case SDL_KEYUP: handle_key(event->key); break;
   case SDL_MOUSEBUTTONDOWN:
   case SDL_MOUSEBUTTONUP: handle_mouse(event->button); break;
+  case SDL_MOUSEMOTION:
+    if (target_is_desktop()) input_push(INPUT_HOVER, event->motion.x, event->motion.y);
+    return;
   case SDL_MOUSEWHEEL:
     if (event->wheel.y) input_push(INPUT_ACTION, event->wheel.y > 0 ? GO_ACTION_BACK : GO_ACTION_FORWARD, 0);
     break;
@@ -96,6 +120,9 @@ static void handle_event(const SDL_Event *event) {
     break;
   case SDL_WINDOWEVENT:
     if (event->window.event == SDL_WINDOWEVENT_FOCUS_LOST) pad_release_all();
+    if (event->window.event == SDL_WINDOWEVENT_LEAVE && target_is_desktop()) input_push(INPUT_HOVER, -1, -1);
+    if (event->window.event == SDL_WINDOWEVENT_SIZE_CHANGED && target_is_desktop())
+      input_push(INPUT_REPAINT, event->window.data1, event->window.data2);
     break;
   case AUDIO_TRACK_ENDED: music_track_ended(); break;
   default: return;

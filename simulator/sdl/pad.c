@@ -21,6 +21,10 @@ static const SDL_Keycode action_keys[] = {
     [GO_ACTION_VARIATION] = SDLK_v,
     [GO_ACTION_TOGGLE] = SDLK_TAB,
     [GO_ACTION_PAGE] = SDLK_SPACE,
+    [GO_ACTION_VOLUME] = SDLK_m,
+    [GO_ACTION_LOUDER] = SDLK_EQUALS,
+    [GO_ACTION_QUIETER] = SDLK_MINUS,
+    [GO_ACTION_LOCK] = SDLK_SCROLLLOCK,
 };
 
 static uint32_t down;

@@ -1,7 +1,12 @@
 #include "window.h"
 
+#include "display.h"
+#include "engine.h"
 #include "font.h"
 #include "frontend.h"
+#include "options.h"
+#include "goban.h"
+#include "input.h"
 #include "lcd.h"
 #include "pad.h"
 #include "target.h"
@@ -12,6 +17,9 @@
 #define BUTTON_WIDTH 112
 #define KEY_WIDTH 76
 #define HELP_LINES 4
+#define SMALLEST_WIDTH 720
+#define SMALLEST_HEIGHT 480
+#define TITLE_BAR 40
 
 static SDL_Window *window;
 static SDL_Renderer *renderer;
@@ -24,20 +32,44 @@ static const SDL_Color bright = {240, 234, 222, 255}, faint = {168, 160, 148, 25
 
 static int legend_height(void) { return (pad_button_count() + HELP_LINES + 1) * LEGEND_ROW + 2 * MARGIN; }
 
+static bool make_texture(void) {
+  if (lcd) SDL_DestroyTexture(lcd);
+  lcd = SDL_CreateTexture(renderer, SDL_PIXELFORMAT_RGB888, SDL_TEXTUREACCESS_STREAMING, target->width, target->height);
+  return lcd;
+}
+
+static void resize_screen(int width, int height) {
+  target_resize(SDL_max(width, SMALLEST_WIDTH), SDL_max(height, SMALLEST_HEIGHT));
+  lcd_start();
+  display_start();
+  if (!make_texture()) usage_error("cannot resize the window: %s", SDL_GetError());
+}
+
+/* The desktop's window is all screen, and may not be larger than the display. */
+static void fit_desktop(int *width, int *height) {
+  SDL_Rect room;
+  if (SDL_GetDisplayUsableBounds(0, &room)) room = (SDL_Rect){0, 0, target->width, target->height + TITLE_BAR};
+  target_resize(SDL_clamp(room.w, SMALLEST_WIDTH, target->width),
+                SDL_clamp(room.h - TITLE_BAR, SMALLEST_HEIGHT, target->height));
+  lcd_start();
+  *width = target->width;
+  *height = target->height;
+  input_resize = resize_screen;
+}
+
 void window_open(int scale) {
   char title[64];
   if (!scale) scale = SDL_max(1, SDL_min(720 / target->width, 680 / target->height));
   SDL_snprintf(title, sizeof title, "Goban - %s", target->name);
   int width = target->width * scale + LEGEND_WIDTH + 3 * MARGIN;
   int height = SDL_max(target->height * scale + 2 * MARGIN, legend_height());
+  if (target_is_desktop()) fit_desktop(&width, &height);
   window =
       SDL_CreateWindow(title, SDL_WINDOWPOS_UNDEFINED, SDL_WINDOWPOS_UNDEFINED, width, height, SDL_WINDOW_RESIZABLE);
   renderer = window ? SDL_CreateRenderer(window, -1, SDL_RENDERER_SOFTWARE) : NULL;
-  lcd = renderer ? SDL_CreateTexture(renderer, SDL_PIXELFORMAT_RGB888, SDL_TEXTUREACCESS_STREAMING, target->width,
-                                     target->height)
-                 : NULL;
-  if (!lcd) usage_error("cannot open a window: %s", SDL_GetError());
-  SDL_SetWindowMinimumSize(window, target->width + LEGEND_WIDTH + 3 * MARGIN, target->height + 2 * MARGIN);
+  if (!renderer || !make_texture()) usage_error("cannot open a window: %s", SDL_GetError());
+  if (target_is_desktop()) SDL_SetWindowMinimumSize(window, SMALLEST_WIDTH, SMALLEST_HEIGHT);
+  else SDL_SetWindowMinimumSize(window, target->width + LEGEND_WIDTH + 3 * MARGIN, target->height + 2 * MARGIN);
   font = font_open(13);
   if (!font) fputs("No font found: install fonts-wqy-microhei, or name a font file in GOBAN_FONT.\n", stderr);
 }
@@ -49,6 +81,7 @@ void window_invalidate(void) { is_stale = true; }
 /* The largest whole scale that fits, centred in the room left of the legend. */
 static SDL_Rect lcd_place(void) {
   int width, height;
+  if (target_is_desktop()) return (SDL_Rect){0, 0, target->width, target->height};
   SDL_GetWindowSize(window, &width, &height);
   width -= LEGEND_WIDTH + MARGIN;
   int scale = SDL_max(1, SDL_min((width - 2 * MARGIN) / target->width, (height - 2 * MARGIN) / target->height));
@@ -72,7 +105,7 @@ bool window_to_lcd(int *x, int *y) {
 }
 
 int window_button_at(int x, int y) {
-  for (int button = 0; button < pad_button_count(); button++) {
+  for (int button = 0; button < pad_button_count() && !target_is_desktop(); button++) {
     SDL_Rect place = legend_row(button + 1);
     if (SDL_PointInRect(&(SDL_Point){x, y}, &place)) return button;
   }
@@ -117,6 +150,14 @@ static void draw_legend(void) {
   for (int line = 0; line < HELP_LINES; line++) write_text(help[line], pad_button_count() + 1 + line, 0, faint);
 }
 
+static void show_title(void) {
+  char title[320];
+  const char *mark = goban_send(GO_EVENT_TITLE, 1, 0) ? "*" : "";
+  const char *name = engine_text(goban_send(GO_EVENT_TITLE, 0, 0));
+  SDL_snprintf(title, sizeof title, "Goban - %s%s", name ? name : "", mark);
+  if (SDL_strcmp(title, SDL_GetWindowTitle(window))) SDL_SetWindowTitle(window, title);
+}
+
 void window_draw(void) {
   void *pixels;
   int pitch;
@@ -130,6 +171,7 @@ void window_draw(void) {
   SDL_Rect place = lcd_place();
   fill(NULL, background);
   SDL_RenderCopy(renderer, lcd, NULL, &place);
-  draw_legend();
+  if (target_is_desktop()) show_title();
+  else draw_legend();
   SDL_RenderPresent(renderer);
 }

@@ -8,6 +8,7 @@
 #include "lcd.h"
 #include "script/meter.h"
 #include "script/script.h"
+#include "speech.h"
 #include "target.h"
 #include "widget.h"
 
@@ -99,6 +100,14 @@ static void edit_digits(struct list *list, struct input input) {
     strncat(list->digits, input_text(), length + 1 < sizeof list->digits);
 }
 
+/* The module speaks its own lists. */
+static void speak_selected(const struct list *list) {
+  if (!speech_is_on()) return;
+  if (list->label == goban_list_label) return (void)goban_send(GO_EVENT_LIST_MOVED, list->selected, 0);
+  platform_utter("", "");
+  platform_utter(list->label(list->selected), "");
+}
+
 static int run(struct list *list, bool takes_typed) {
   for (bool stale = true;;) {
     if (stale) {
@@ -120,6 +129,7 @@ static int run(struct list *list, bool takes_typed) {
       *list->digits = 0;
       list->selected = (list->selected + widget_step(input) + list->count) % list->count;
       if (list->style == GO_LIST_STYLE_PREVIEW) return GO_LIST_REPLY_MOVED - list->selected;
+      speak_selected(list);
     } else if (widget_accepts(input) || (is_tap && list->style == GO_LIST_STYLE_PREVIEW)) {
       input_set_text(list->digits);
       return *list->digits ? GO_LIST_REPLY_TYPED : list->selected;
@@ -146,6 +156,7 @@ int widget_list(const char *title, int count, int selected, int style, const cha
   if (list.first > count - widget_rows()) list.first = count - widget_rows();
   if (list.first < 0) list.first = 0;
   announce(&list);
+  if (label != goban_list_label) speak_selected(&list);
   input_wants_typing = is_menu(style) ? TYPING_NONE : TYPING_NUMBER;
   int reply = run(&list, takes_typed);
   input_wants_typing = TYPING_NONE;

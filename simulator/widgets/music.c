@@ -104,6 +104,12 @@ static void choose_volume(void) {
   frontend_set_volume(volume = chosen);
 }
 
+int platform_change_volume(int steps) {
+  volume += steps * VOLUME_STEP;
+  frontend_set_volume(volume = volume < 0 ? 0 : volume > 100 ? 100 : volume);
+  return volume;
+}
+
 static const char *item_label(int item) {
   static char label[24];
   if (item == ITEM_PLAY) return state == PLAYING ? "Pause" : "Play";

@@ -1,6 +1,8 @@
 /* host/rockbox/files.c on the stand-in. The argument names the case. */
 #include "rockbox/rockbox.h"
 
+#include "player.h"
+
 #include <assert.h>
 #include <string.h>
 

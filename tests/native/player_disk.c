@@ -1,20 +1,20 @@
 /* A disk in memory with the quirks of a native player: names ignore case, a failed open leaves EBADF whatever the
  * cause, a full disk cuts a write short, and a folder can hold one name twice. */
-#include "plugin.h"
+#include "player.h"
 
 #include <errno.h>
 #include <string.h>
 #include <strings.h>
 
-#define ENTRIES 16
+#define ENTRIES 48
 
 static struct entry {
-  char path[MAX_PATH], bytes[64];
+  char path[MAX_PATH], bytes[1 << 17];
   int size, at;
   bool is_folder;
 } entries[ENTRIES];
 
-int free_bytes = 1000, open_handles;
+int free_bytes = 1 << 24, open_handles;
 bool is_disk_failing;
 
 static int fail(int cause) {
@@ -43,14 +43,27 @@ static int create(const char *path, bool is_folder) {
   if (is_disk_failing || !has_parent(path)) return -1;
   if (is_folder && !free_bytes) return fail(ENOSPC);
   int index = find("");
-  entries[index] = (struct entry){.is_folder = is_folder};
+  entries[index].size = 0;
+  entries[index].is_folder = is_folder;
   copy_text(entries[index].path, path, MAX_PATH);
   return index;
 }
 
 void plant_file(const char *path, const char *text) {
+  char folder[MAX_PATH];
+  for (const char *slash = path; (slash = strchr(slash + 1, '/'));) {
+    copy_text(folder, path, slash - path + 1);
+    if (!exists(folder)) create(folder, true);
+  }
   struct entry *entry = &entries[create(path, false)];
   entry->size = copy_text(entry->bytes, text, sizeof entry->bytes);
+}
+
+void visit_files(void (*visit)(const char *path, const char *text)) {
+  for (struct entry *entry = entries; entry < entries + ENTRIES; entry++) {
+    entry->bytes[entry->size] = 0;
+    if (*entry->path && !entry->is_folder) visit(entry->path, entry->bytes);
+  }
 }
 
 static int open_file(const char *path, int flags, ...) {
@@ -111,6 +124,7 @@ static struct listing {
 } listing;
 
 static DIR *open_folder(const char *path) {
+  if (strcmp(path, "/") && path[strlen(path) - 1] != '/' && !exists(path)) return NULL;
   listing.next = 0;
   snprintf(listing.path, MAX_PATH, path[strlen(path) - 1] == '/' ? "%s" : "%s/", path);
   open_handles++;
@@ -128,9 +142,30 @@ static struct dirent *read_folder(DIR *folder) {
 }
 
 static int close_folder(DIR *folder) { return close_file(folder ? 0 : -1); }
-static void yield(void) {}
+static void do_nothing(void) {}
 
-const struct plugin_api *rb =
-    &(struct plugin_api){open_file, close_file,  read_file,   write_file,  seek,        size_of,     exists,
-                         exists,    make_folder, remove_file, rename_file, open_folder, read_folder, close_folder,
-                         copy_text, strchr,      strrchr,     strcasecmp,  yield};
+struct plugin_api api = {.open = open_file,
+                         .close = close_file,
+                         .read = read_file,
+                         .write = write_file,
+                         .lseek = seek,
+                         .filesize = size_of,
+                         .file_exists = exists,
+                         .dir_exists = exists,
+                         .mkdir = make_folder,
+                         .remove = remove_file,
+                         .rename = rename_file,
+                         .opendir = open_folder,
+                         .readdir = read_folder,
+                         .closedir = close_folder,
+                         .reload_directory = do_nothing,
+                         .strlcpy = copy_text,
+                         .strlen = strlen,
+                         .strchr = strchr,
+                         .strrchr = strrchr,
+                         .strcasecmp = strcasecmp,
+                         .strncasecmp = strncasecmp,
+                         .memcpy = memcpy,
+                         .snprintf = snprintf,
+                         .yield = do_nothing};
+const struct plugin_api *rb = &api;

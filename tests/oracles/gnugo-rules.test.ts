@@ -6,8 +6,9 @@ import { filesUnder } from "../../tools/paths.js";
 import { bytes } from "../support/disk.js";
 import { gnugo, toPoints, toVertex } from "../support/gnugo.js";
 import { Module } from "../support/module.js";
-import { Random } from "../support/random.js";
+import { Random } from "../../tools/random.js";
 import { GAME, run } from "../support/run.js";
+import { onlyIfLong } from "../support/size.js";
 import { at, context, forward, newGame, pointsWith, save, stoneAt, undo } from "../support/script.js";
 
 const QUESTIONS = ["list_stones black", "list_stones white", "captures black", "captures white"];
@@ -32,7 +33,7 @@ function untilOccupied(sgf) {
   assert.fail("no move is on an occupied point");
 }
 
-test("Debian's 596 game records end on GNU Go's position and captures", () => {
+test("Debian's 596 game records end on GNU Go's position and captures", onlyIfLong, () => {
   const paths = filesUnder("/usr/share/goban", /\.(sgf|mgt)$/);
   assert.equal(paths.length, 596);
   const answers = gnugo(paths.flatMap((path) => [`loadsgf ${path}`, ...QUESTIONS]));

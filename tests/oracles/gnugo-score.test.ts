@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { Disk } from "../support/disk.js";
 import { gnugo, toPoints, toVertex } from "../support/gnugo.js";
 import { Module } from "../support/module.js";
-import { Random } from "../support/random.js";
+import { Random } from "../../tools/random.js";
+import { leadOf } from "../support/result.js";
 import { GAME } from "../support/run.js";
 import { at, context, menu, pointName } from "../support/script.js";
 
@@ -47,8 +48,6 @@ function countWith(sgf, dead) {
   return { guess, result: last.status };
 }
 
-const lead = (result) => Number(result.replace("B+", "").replace("W+", "-"));
-
 test(`given the dead stones, ${GAMES} self-play games count as GNU Go counts them, both ways`, (context) => {
   const differences = [];
   let guessedRight = 0;
@@ -64,7 +63,7 @@ test(`given the dead stones, ${GAMES} self-play games count as GNU Go counts the
       const dead = toPoints(deadStones, SIZE);
       const { guess, result } = countWith(sgf, dead);
       // In a seki one side may have a dame that only it can fill. GNU Go fills it first, which area counting rewards.
-      const isUnfilledDame = seki && rules === "Chinese" && Math.abs(lead(result) - lead(expected)) === 1;
+      const isUnfilledDame = seki && rules === "Chinese" && Math.abs(leadOf(result) - leadOf(expected)) === 1;
       if (isUnfilledDame)
         context.diagnostic(`seed ${seed}: ${result}, not ${expected}, for an unfilled dame in a seki`);
       else if (result !== expected) differences.push(`seed ${seed}, ${rules}: ${result}, not ${expected}`);

@@ -5,6 +5,7 @@ import { createHash } from "node:crypto";
 import { test } from "node:test";
 import { corpusFile, withCorpus } from "../support/corpus.js";
 import { Module } from "../support/module.js";
+import { leadOf } from "../support/result.js";
 import { run } from "../support/run.js";
 import { context, menu } from "../support/script.js";
 
@@ -25,8 +26,6 @@ for (const [name, [moves, position, info]] of Object.entries(DOWNLOADS)) {
   });
 }
 
-const lead = (result) => Number(result.replace("B+", "").replace("W+", "-"));
-
 test("with nothing toggled, Score gives the result of real games", withCorpus, (report) => {
   const games = corpusFile("../endings/kgs-counted.sgf")
     .toString()
@@ -38,7 +37,7 @@ test("with nothing toggled, Score gives the result of real games", withCorpus, (
       menu("Study", "Score"),
       "dump",
     );
-    return Math.abs(lead(last.status) - lead(last.info.RE));
+    return Math.abs(leadOf(last.status) - leadOf(last.info.RE));
   });
   const [exact, farOff] = [errors.filter((error) => !error).length, errors.filter((error) => error > 10).length];
   report.diagnostic(`of ${games.length} games, ${exact} are exact and ${farOff} off by more than 10`);

@@ -4,7 +4,7 @@ import { readEnums } from "../../tools/abi.js";
 import { bytes } from "../support/disk.js";
 import { randomEdit } from "../support/edits.js";
 import { Module } from "../support/module.js";
-import { Random } from "../support/random.js";
+import { Random } from "../../tools/random.js";
 import { GAME } from "../support/run.js";
 import { at, back, comment, context, forward, menu, pointName, redo, save, undo } from "../support/script.js";
 
@@ -87,6 +87,7 @@ test("whichever file call fails, reads included, the edits and the file's text a
     for (const step of work) player.sendLeniently(step);
     hasStruck = count >= call;
     player.onFileCall = () => 0;
+    player.send();
     assert.doesNotMatch(player.send(save).said, /Could not|Internal/, `call ${call}`);
     const text = player.files.get(GAME).toString();
     assert.ok(text.includes("C[first]"), `call ${call}`);

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { randomEdit } from "../support/edits.js";
 import { Module } from "../support/module.js";
-import { Random } from "../support/random.js";
+import { Random } from "../../tools/random.js";
 import { GAME, run } from "../support/run.js";
 import { menu, save, undo } from "../support/script.js";
 

@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { bytes } from "../support/disk.js";
 import { randomEdit } from "../support/edits.js";
 import { Module } from "../support/module.js";
-import { Random } from "../support/random.js";
+import { Random } from "../../tools/random.js";
 import { redo, save, undo } from "../support/script.js";
 import { assertSabakiAgrees, ourTree } from "../support/tree.js";
 

@@ -4,23 +4,30 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Disk, SCRATCH, bytes } from "../support/disk.js";
-import { Random } from "../support/random.js";
+import { Random } from "../../tools/random.js";
 import { at, context, menu, newGame, open, pointName, pointsWith, save, saveAs } from "../support/script.js";
 import { Session } from "../support/session.js";
+import { sized } from "../support/size.js";
 
 const NAME = "PB[\xba\xda\xb7\xbd\xb0\xd7\xc6\xe5]";
-const FILES = ["/a.sgf", "/b.sgf", "/sgf/c.sgf"];
+const LARGE = "/large.sgf";
+const FILES = ["/a.sgf", "/b.sgf", "/sgf/c.sgf", LARGE];
 const stonesOfFile = (text) => [...text.matchAll(/;[BW]\[(..)\]/g)].map((match) => match[1]).sort();
 const stonesOfDump = (dump) => [...pointsWith(dump, "X"), ...pointsWith(dump, "O")].sort();
 const holds = (stones, part) => part.every((point) => stones.includes(point));
 const isSame = (a, b) => a.join() === b.join();
 
 class World {
-  disk = new Disk({ "/a.sgf": bytes(`(;CA[GBK]${NAME};B[ss])`), "/b.sgf": "(;SZ[19];B[qs])" });
+  disk = new Disk({
+    "/a.sgf": bytes(`(;CA[GBK]${NAME};B[ss])`),
+    "/b.sgf": "(;SZ[19];B[qs])",
+    [LARGE]: `(;SZ[19]${`;C[${"x".repeat(4000)}]`.repeat(20)};B[os])`,
+  });
   /** What Save last wrote to each file. */
   saved = new Map([
     ["/a.sgf", ["ss"]],
     ["/b.sgf", ["qs"]],
+    [LARGE, ["os"]],
   ]);
   /** The same for the scratch file, whose games may move aside. */
   savedToScratch = [];
@@ -35,8 +42,10 @@ class World {
     this.start();
   }
 
+  openWindow = (file) => new Session(this.disk, file, { program: process.env.GOBAN_PROGRAM });
+
   start() {
-    this.player = new Session(this.disk, undefined, { program: process.env.GOBAN_PROGRAM });
+    this.player = this.openWindow();
   }
 
   isModified = () => !isSame(this.game.stones, this.game.base);
@@ -51,8 +60,10 @@ class World {
     if (this.isModified()) this.waiting.unshift(this.game);
   }
 
+  freePoint = () => pointName((this.stonesPlayed % 10) * 2, Math.floor(this.stonesPlayed++ / 10) * 2);
+
   edit() {
-    const point = pointName((this.stonesPlayed % 10) * 2, Math.floor(this.stonesPlayed++ / 10) * 2);
+    const point = this.freePoint();
     this.player.send(at(point));
     this.game.stones = [...this.game.stones, point].sort();
   }
@@ -108,6 +119,22 @@ class World {
     const { said, menus } = this.player.send(`choose ${label}`);
     assert.doesNotMatch(said, /Cannot/, "a dead entry");
     if (menus.length) this.player.send("choose Open");
+    this.recogniseOpened();
+  }
+
+  /** A numbered file is the same work, however it is reached. */
+  asideByName() {
+    const asides = this.disk.paths(/gbn_\d+\.sgf$/).filter((path) => path !== this.game.home);
+    if (!asides.length) return;
+    const path = this.random.pick(asides);
+    const stones = stonesOfFile(this.disk.text(path));
+    const homes = this.waiting.filter((game) => isSame(game.stones, stones)).map(({ home }) => home);
+    if (this.player.send(open(path)).menus.at(-1).menu === "Unsaved changes") this.player.send("choose Open");
+    this.recogniseOpened();
+    if (homes.length === 1 && FILES.includes(homes[0])) assert.equal(this.game.home, homes[0], "the work's own file");
+  }
+
+  recogniseOpened() {
     const dump = this.player.send(context("Go To", "End"), "dump").last;
     const stones = stonesOfDump(dump);
     if (dump.file === this.game.home && isSame(stones, this.game.stones)) return;
@@ -119,8 +146,72 @@ class World {
   }
 
   charset() {
-    if (this.player.send(menu("Files", "Charset")).menus.at(-1).menu === "Charset")
-      this.player.send(`choose ${this.random.pick(["GBK", "Big5", "EUC-KR"])}`);
+    if (this.player.send(menu("Files", "Charset")).menus.at(-1).menu !== "Charset") return;
+    const picked = this.random.pick(["GBK", "Big5", "EUC-KR"]);
+    this.player.send(`choose ${picked}`);
+    if (!this.game.stones.includes("ss")) return;
+    this.restart();
+    const { items } = this.player.send(menu("Files")).menus.at(-1);
+    assert.ok(
+      items.some((item) => item.startsWith(`Charset: ${picked}`)),
+      "the picked charset",
+    );
+  }
+
+  computer() {
+    this.edit();
+    this.player.send(menu("Study", "Play the Computer", "Start"));
+    this.restart(this.random.pick([[], "usb", ["lowbattery", "poweroff"]]));
+    assert.equal(this.dump().mode, "Computer Mode");
+    this.player.send(context("Play Mode"));
+    this.restart();
+  }
+
+  lowBattery() {
+    this.edit();
+    this.restart(["lowbattery", "poweroff"]);
+    assert.equal(this.dump().modified, true);
+  }
+
+  fullDisk() {
+    const { home, base } = this.game;
+    if (!FILES.includes(home) || !isSame(this.saved.get(home), base)) return;
+    const { said } = this.player.send(`fault full ${1 + this.random.below(12)}`, save, "board", "fault full 1000000");
+    assert.match(said, /Saved|Could not/);
+    if (/Saved/.test(said)) this.noteSaved(home);
+    this.check();
+    this.save();
+  }
+
+  /** The large file is away while the program ends. What is rescued of its game is a file of its own. */
+  vanish() {
+    if (this.game.home !== LARGE) return;
+    const { durable, base } = this.game;
+    this.edit();
+    const contents = this.disk.bytes(LARGE);
+    this.disk.delete(LARGE);
+    this.restart();
+    this.disk.write(LARGE, contents);
+    const { file, modified } = this.dump();
+    if (modified) return;
+    // An earlier autosave has the whole file, so it is kept as well.
+    if (!isSame(durable, base)) this.waiting.unshift({ home: LARGE, stones: durable, base, durable });
+    Object.assign(this.game, { home: file, base: this.game.stones });
+  }
+
+  secondWindow() {
+    const isFree = (path) => this.saved.has(path) && ![this.game, ...this.waiting].some(({ home }) => home === path);
+    const home = FILES.find(isFree);
+    if (!home) return;
+    this.edit();
+    if (this.random.below(2)) this.idle();
+    const [second, point, base] = [this.openWindow(home), this.freePoint(), this.saved.get(home)];
+    second.send(context("Go To", "End"), at(point));
+    second.end();
+    const stones = [...base, point].sort();
+    this.kept.push(stones);
+    this.waiting.unshift({ home, stones, base, durable: stones });
+    this.restart();
   }
 
   idle() {
@@ -164,12 +255,13 @@ class World {
   }
 }
 
-const STEPS = "edit edit edit edit edit save save saveAs new open open recent charset idle usb restart powerCut".split(
-  " ",
-);
+const STEPS = [
+  ..."edit edit edit edit edit save save saveAs new open open open recent asideByName charset idle".split(" "),
+  ..."usb restart powerCut lowBattery fullDisk vanish vanish computer secondWindow".split(" "),
+];
 
 test("random edits, saves, openings and restarts keep to the rules", () => {
-  for (let seed = 1; seed <= Number(process.env.MODEL_RUNS ?? 25); seed++) {
+  for (let seed = 1; seed <= Number(process.env.MODEL_RUNS ?? sized(12, 60)); seed++) {
     const random = new Random(seed);
     const world = new World(random);
     const steps = [];

@@ -3,11 +3,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { addMoments, noMoments, roundLayer } from "../../tools/train/rounding.js";
-import { CHANNELS, LANES, LAYERS, PARAMETERS } from "../../tools/train/shape.js";
+import { CHANNELS, LAYERS, PARAMETERS } from "../../tools/train/shape.js";
 import { decode, encode } from "../../tools/train/weights.js";
-import { Random } from "../support/random.js";
+import { Random } from "../../tools/random.js";
 
 const SIZE = 5;
+const LANES = 16;
 
 /** Each channel follows the level of its position, as real ones follow each other. */
 function alikeActivations(random) {

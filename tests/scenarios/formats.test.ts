@@ -66,3 +66,43 @@ test("the picker lists every kind of game file", () => {
     names,
   );
 });
+
+test("a result's margin is the number that its sentence gives for it", () => {
+  const results = ["250수 흑7집승", "Black wins by 16.5 points! >> White(66):Black(89)"];
+  assert.deepEqual(
+    results.map((result) => openAs("/g.ngf", ngf({ result })).last.info.RE),
+    ["B+7", "B+16.5"],
+  );
+  assert.equal(openAs("/g.gib", gib({ result: "GRLT:6" })).last.info.RE, "W+F");
+});
+
+test("spaces at the ends of lines change nothing", () => {
+  for (const [file, contents] of Object.entries(GAMES))
+    assert.deepEqual(openAs(file, contents.replaceAll("\r\n", "  \r\n")).last, openAs(file, contents).last, file);
+});
+
+test("a UGF opens with text after its moves, an unnumbered pass, and its players as members", () => {
+  const contents = ugf()
+    .replace("YA,B1,2,0", "YA,B1,,0,0")
+    .replace("[Figure]", " .Text,0,999,thanks\r\n[Figure]")
+    .replace(/Player([BW])/g, "$1Memb1");
+  const { move, info } = openAs("/g.ugf", contents).last;
+  assert.deepEqual([move, info.PB, info.PW], [3, "Ann", "Bo"]);
+});
+
+test("a UGI's review brings its comments and its variations", () => {
+  const nodes = ["NODE,1,0,0,0", "NODE,2,2,3,6", "NODE,3,1,0,0", "NODE,4,2,17,3", "NODE,2,2,3,6", "NODE,5,1,10,10"];
+  const review = ["[ReviewNode]", ...nodes, "[ReviewComment]", ".Comment,2", "A fine move.", ".Comment,5", "Or here."];
+  const { dumps } = openAs("/g.ugi", `${ugf()}${review.join("\r\n")}\r\n`, [
+    forward(),
+    "dump",
+    forward(),
+    "do variation",
+    "dump",
+  ]);
+  assert.deepEqual(
+    dumps.map(({ comment }) => comment),
+    ["A [good] move\nA fine move.", "Or here."],
+  );
+  assert.deepEqual(pointsWith(dumps[1], "X"), ["jj"]);
+});

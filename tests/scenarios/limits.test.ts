@@ -60,21 +60,18 @@ test("whatever is saved at the edge of memory opens again", atFullSpeed, () => {
   }
 });
 
+const retyped = (count) => Array.from({ length: count }, (_, index) => comment(String(index % 10).repeat(1400)));
+
 test("a full arena is a message, and the game can still be saved", atFullSpeed, () => {
-  const edits = Array.from({ length: 60 }, (_, index) => comment(String(index % 10).repeat(1400)));
-  const { said, last, saved } = run(padded(850), [forward(), edits, "dump", save], SMALL);
+  const script = [forward(), retyped(60).map((edit) => ["fault full 1", edit]), "dump", "fault full 1000000", save];
+  const { said, last, saved } = run(padded(850), script, SMALL);
   assert.match(said, /Memory is full, so nothing was changed/);
   assert.ok(saved().endsWith(`;B[ee]C[${last.comment}])`));
 });
 
-test("edits that outgrow the plugin buffer go on in the audio buffer", () => {
-  const { said, saved } = run(padded(40), [
-    forward(),
-    Array.from({ length: 20 }, (_, index) => comment(String(index % 10).repeat(1400))),
-    "dump",
-    save,
-  ]);
-  assert.match(said, /music stops/);
+test("edits that outgrow the plugin buffer go to the disk, and the music plays on", () => {
+  const { messages, saved } = run(padded(40), [forward(), retyped(20), "dump", save]);
+  assert.deepEqual(messages, ["Saved /game.sgf"]);
   assert.ok(saved().endsWith(`C[${"9".repeat(1400)}])`));
 });
 

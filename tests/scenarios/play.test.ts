@@ -150,7 +150,7 @@ test("the menus have the manual's items, in its order", () => {
   );
   assert.equal(
     items("Options"),
-    "Show Child Variations? Yes|Disable Idle Poweroff? No|Idle Autosave Time: 7 min|Automatically Show Comments? No|Fast Recording: No|Dark Board: No|Done",
+    "Show Child Variations? Yes|Disable Idle Poweroff? No|Idle Autosave Time: 7 min|Automatically Show Comments? No|Fast Recording: No|Dark Board: No|Warn of Mistakes: No|Turn Problems: No|Language: Automatic|Done",
   );
   assert.equal(
     items("Context Menu"),

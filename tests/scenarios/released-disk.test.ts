@@ -1,4 +1,4 @@
-// tests/fixtures/disk-v1 was written by commit 16b2501, through its menus.
+// tests/fixtures/disk-v1 was written by commit 16b2501 and disk-v2 by 7844d87, through their menus.
 
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
@@ -6,11 +6,11 @@ import { test } from "node:test";
 import { inRoot } from "../../tools/paths.js";
 import { Disk, SCRATCH } from "../support/disk.js";
 import { runOn, shows } from "../support/run.js";
-import { forward, menu, newGame } from "../support/script.js";
+import { forward, menu, newGame, open, save, saveAs } from "../support/script.js";
 
-function releasedDisk() {
+function releasedDisk(version = 1) {
   const disk = new Disk();
-  cpSync(inRoot("tests/fixtures/disk-v1"), disk.folder, { recursive: true });
+  cpSync(inRoot(`tests/fixtures/disk-v${version}`), disk.folder, { recursive: true });
   return disk;
 }
 
@@ -41,4 +41,27 @@ test("what was solved under version 1 is solved, and nothing else", () => {
   const opening = (file) => runOn(releasedDisk(), [menu("Study", "Problem Mode")], { file }).said;
   assert.match(opening("/problems/1.sgf"), /You have solved this one/);
   assert.doesNotMatch(opening("/problems/2.sgf"), /solved/);
+});
+
+test("version 2's game against the computer goes on where it was left", () => {
+  shows(runOn(releasedDisk(2), ["dump"]).last, { width: 9, move: 4, mode: "Computer Mode", modified: true });
+});
+
+test("version 2's waiting work has its file and its place, also after other files have been opened", () => {
+  const disk = releasedDisk(2);
+  runOn(disk, [open("/problems/1.sgf")]);
+  const { last, said } = runOn(disk, [open("/sgf/club.sgf"), "choose Resume", "dump", save]);
+  shows(last, { file: "/sgf/club.sgf", move: 3, comment: "not saved", modified: true });
+  assert.match(said, /Saved \/sgf\/club.sgf/);
+  assert.match(disk.text("/sgf/club.sgf"), /PB\[黑 é\].*not saved/s);
+});
+
+test("version 2's settings, names, solved problems and refused files hold", () => {
+  const { menus, said } = runOn(releasedDisk(2), [
+    [menu("View"), "board", menu("Game Info", "White Player"), "cancel", "board"],
+    [saveAs("/chess.sgf"), open("/problems/1.sgf"), menu("Study", "Problem Mode")],
+  ]);
+  const items = menus.flatMap(({ items }) => items);
+  for (const item of ["Coordinates: Yes", "黑 é"]) assert.ok(items.includes(item), item);
+  assert.match(said, /could not be loaded[^]*You have solved this one/);
 });

@@ -5,6 +5,7 @@ import { filesUnder, writeCreatingFolders } from "../../tools/paths.js";
 
 export const SCRATCH = "/sgf/gbn_def.sgf";
 export const DATA = "/.rockbox/rocks/games";
+export const SHIPPED = "/.rockbox/goban_wasm";
 export const SETTINGS = `${DATA}/goban_wasm.cfg`;
 
 const base = mkdtempSync(join(tmpdir(), "goban-test-"));

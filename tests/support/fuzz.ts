@@ -8,8 +8,8 @@ import { bytes } from "./disk.js";
 import { randomEdit } from "./edits.js";
 import { gib, ngf, ugf } from "./foreign.js";
 import { Module } from "./module.js";
-import { Random } from "./random.js";
-import { menu, save, undo } from "./script.js";
+import { Random } from "../../tools/random.js";
+import { context, menu, save, undo } from "./script.js";
 import { ourTree } from "./tree.js";
 
 const OWN = [
@@ -89,6 +89,7 @@ export function fuzzCase(seed) {
     menu("View", "Tree View"),
     "do right",
     "do select",
+    context("Play Mode"),
   );
   for (let left = random.below(8); left > 0; left--) player.send(randomEdit(random, player.send("dump").last));
   const reopened = new Module({ "/f.sgf": saved() }, "/f.sgf");

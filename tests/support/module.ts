@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { instantiateSync } from "@assemblyscript/loader";
 import { readEnums } from "../../tools/abi.js";
 import { inRoot } from "../../tools/paths.js";
-import { DATA } from "./disk.js";
+import { DATA, SHIPPED } from "./disk.js";
 import { LETTERS, sortEvents } from "./script.js";
 
 const weights = readFileSync(inRoot("assembly/engine/weights.bin"));
@@ -35,6 +35,9 @@ const CHECK_IMPORTS = {
   },
 };
 
+/** Asian characters are twice as wide. */
+export const columnsOf = (text) => text.replace(/[\u3000-\uffff]/g, "..").length;
+
 class Abandoned extends Error {}
 class PowerCut extends Error {}
 
@@ -61,15 +64,23 @@ export class Module {
       tiny = false,
       answers = [],
       dataFolder = DATA,
+      font = { width: 6, height: 9 },
+      isTouched = false,
+      language = "",
     } = {},
   ) {
     this.files =
       files instanceof Map
         ? files
         : new Map(Object.entries(files).map(([path, contents]) => [path, Buffer.from(contents)]));
-    this.facts = [width, height, depth, 9, 0, memoryBytes, 1 << 20];
+    this.facts = [width, height, depth, font.height, Number(isTouched), memoryBytes, 1 << 20];
     this.facts[Fact.TinyCaches] = Number(tiny);
-    this.dataFolder = dataFolder;
+    this.font = font;
+    this.factTexts = {
+      [FactText.DataFolder]: dataFolder,
+      [FactText.ShippedFolder]: SHIPPED,
+      [FactText.Language]: language,
+    };
     this.typed = file;
     this.heap.writeUInt32LE(this.heap.length, HEAP_END_AT);
     const host = { ...this.systemImports(), ...this.widgetImports(), ...this.fileImports() };
@@ -105,6 +116,7 @@ export class Module {
   }
 
   onGrow = () => 0;
+  onText = () => {};
   recover = () => this.handle(Event.Recover, 0, 0);
 
   private text = (at) => this.heap.toString("utf8", at, this.heap.indexOf(0, at));
@@ -117,8 +129,7 @@ export class Module {
     };
     return {
       fact: (which) => this.facts[which] ?? 0,
-      factText: (which, at, capacity) =>
-        this.put(which === FactText.DataFolder ? this.dataFolder : "|".repeat(11), at, capacity),
+      factText: (which, at, capacity) => this.put(this.factTexts[which] ?? "|".repeat(15), at, capacity),
       abandon: () => {
         throw new Abandoned();
       },
@@ -131,6 +142,10 @@ export class Module {
       eventText: (at, capacity) => this.put(this.typed, at, capacity),
       growMemory: () => this.onGrow(),
       keepAwake: () => {},
+      changeVolume: () => 50,
+      utter: () => {},
+      hasLetters: (at) => Number(this.font.has?.(this.text(at)) ?? true),
+      translateAhead: () => 0,
       progress: () => 0,
       report: (at, length) => void this.reported.push(Buffer.from(this.heap.subarray(at, at + length))),
       decode: (page, lead, trail, at) => {
@@ -139,8 +154,11 @@ export class Module {
       },
       blit: (_pixels, ...box) => onScreen(...box),
       fill: (_colour, ...box) => onScreen(...box),
-      textWidth: (at) => this.text(at).length * 6,
-      drawText: (at) => this.heap.indexOf(0, at) - at,
+      textWidth: (at) => columnsOf(this.text(at)) * this.font.width,
+      drawText: (at, x, y, width, height) => {
+        this.onText({ text: this.text(at), x, y, width, height });
+        return this.heap.indexOf(0, at) - at;
+      },
     };
   }
 
@@ -202,7 +220,12 @@ export class Module {
         files.delete(this.text(from));
       },
       fileRemove: (at) => (files.delete(this.text(at)) ? 0 : FileError.Missing),
-      folderEntry: () => 0,
+      folderEntry: (path, index, at, capacity) => {
+        const folder = `${this.text(path)}/`;
+        const name = [...files.keys()].filter((file) => file.startsWith(folder)).sort()[index];
+        if (name) this.put(name.slice(folder.length), at, capacity);
+        return Number(name !== undefined);
+      },
     };
     const watched = ([name, call]) => [name, (...values) => this.onFileCall(name) || call(...values)];
     return Object.fromEntries(Object.entries(calls).map(watched));
@@ -227,6 +250,8 @@ export class Module {
     } else if (verb === "idle") {
       this.facts[Fact.Milliseconds] = (this.facts[Fact.Milliseconds] ?? 0) + word * 1000;
       this.handle(Event.Timer);
+    } else if (verb === "repaint") {
+      this.handle(Event.Expose);
     } else if (verb === "usb") {
       this.facts[Fact.Closing] = 1;
       this.handle(Event.Quit);
@@ -244,7 +269,7 @@ export class Module {
   /** Leaves out the commands that do not fit the board. */
   sendLeniently(...script) {
     try {
-      this.send(script);
+      this.events = this.send(script).events;
     } catch (error) {
       if (!/does not fit the board/.test(error.message)) throw error;
     }

@@ -17,13 +17,13 @@ export const atFullSpeed = { skip: (process.env.GOBAN_CPU || process.env.GOBAN_T
 export const HEADLESS = inRoot("build/goban-headless");
 
 /** "frame" takes a screenshot. */
-function execute(program, disk, lines, { target = "sansae200", file, status = 0 }) {
+function execute(program, disk, lines, { target = "sansae200", file, status = 0, flags = [] }) {
   const folder = temporaryFolder();
   let count = 0;
   const input = lines
     .map((line) => (line === "frame" ? `screenshot ${join(folder, `${count++}.png`)}` : line))
     .join("\n");
-  const args = ["--target", target, "--disk", disk.folder, ...(file ? [file] : [])];
+  const args = ["--target", target, "--disk", disk.folder, ...flags, ...(file ? [file] : [])];
   const result = spawnSync(program, args, { input, encoding: "utf8", maxBuffer: 1 << 30, timeout: 300_000 });
   assert.equal(result.status, status, `${result.stderr}${result.stdout.slice(-600)}`);
   const frames = readdirSync(folder).map((_, index) => readFileSync(join(folder, `${index}.png`)));

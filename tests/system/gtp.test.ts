@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { inRoot } from "../../tools/paths.js";
+import { Disk } from "../support/disk.js";
 import { gnugo } from "../support/gnugo.js";
 import { Module } from "../support/module.js";
 
@@ -47,10 +48,70 @@ test("at every level whole games end, with only moves that GNU Go takes as legal
       passes = move === "pass" ? passes + 1 : 0;
       assert.ok(lines.push(`play ${colour} ${move}`) < 3 * size * size, "the game goes on and on");
     }
-    assert.ok(lines.length > size * 2);
+    assert.ok(lines.length * 3 > size * size, "it gives up too soon");
     assert.deepEqual(
       gnugo(lines, ["--positional-superko"]),
       lines.map(() => ""),
     );
   }
+});
+
+const answers = (...lines) => talk(lines, "--seed", "1").map((reply) => reply.replace(/^= /, ""));
+
+test("two games without a seed differ", () => {
+  const opening = () =>
+    talk(["boardsize 9", ...[..."bwbwbw"].map((colour) => `genmove ${colour}`)], "--level", "1").join();
+  assert.ok(new Set([opening(), opening(), opening()]).size > 1);
+});
+
+test("handicaps are placed as asked, and counted by Chinese rules", () => {
+  const placed = answers("place_free_handicap 12", "clear_board", "set_free_handicap D4");
+  assert.deepEqual([new Set(placed[0].split(" ")).size, placed[2]], [12, "? bad vertex list"]);
+  assert.equal(answers("boardsize 5", "komi 0", "set_free_handicap B2 D4 C3", "final_score").at(-1), "B+22");
+});
+
+test("what cannot be served is refused", () => {
+  assert.deepEqual(
+    answers("boardsize 13 9", "komi 200", "loadsgf nothing.sgf", "kgs-rules chess").map((reply) => reply[0]),
+    [..."????"],
+  );
+});
+
+test("loadsgf goes to a move, showboard has coordinates, and stones in seki are listed", () => {
+  const seki = "(;SZ[9:9]AB[ba][ab:cb][ga:gi][dc:fc]AW[da][fa][db:fb][ac:cc][cd:fd][fe:fi])";
+  const { folder } = new Disk({ "/game.sgf": "(;SZ[5];B[aa];W[bb];B[cc])", "/seki.sgf": seki });
+  const [toPlay, board, , stones] = answers(
+    `loadsgf ${folder}/game.sgf 2`,
+    "showboard",
+    `loadsgf ${folder}/seki.sgf`,
+    "final_status_list seki",
+  );
+  assert.deepEqual(
+    [toPlay, ...board.split("\n").slice(1, 4)],
+    ["white", "   A B C D E", " 5 X . . . .", " 4 . . . . ."],
+  );
+  assert.match(stones, /B9 D9/);
+});
+
+test("rules, clean-up, the time used and analysis are served", () => {
+  const suicide = [
+    "boardsize 5",
+    "play b A1",
+    ..."A2 B2 C1".split(" ").map((vertex) => `play w ${vertex}`),
+    "play b B1",
+  ];
+  assert.deepEqual(
+    [answers(...suicide).at(-1), answers("kgs-rules new_zealand", ...suicide).at(-1)],
+    ["? illegal move", ""],
+  );
+  const [, move, seconds, analysis] = answers("boardsize 7", "kgs-genmove_cleanup b", "cputime", "lz-analyze w 50");
+  assert.match(`${move} ${seconds}${analysis}`, /^[A-G]\d [\d.]+\ninfo move [A-G]\d visits \d+ winrate \d+ order 0 pv/);
+});
+
+test("a vital point that the reader finds is played only if it is legal", () => {
+  const game =
+    "cc cd dd ce de df ef dg eg dc ec db cb eb fc fb gc gb cf bf cg dh bg bd bc ae eh ch bh hc hd gd ee he ac ad ag ba ca ab af gg gh hh gf hf fg hg hb id ib";
+  const vertex = ([x, y]) => `${"ABCDEFGHJ"[x.charCodeAt(0) - 97]}${9 - (y.charCodeAt(0) - 97)}`;
+  const moves = game.split(" ").map((point, turn) => `play ${"BW"[turn % 2]} ${vertex(point)}`);
+  assert.match(answers("boardsize 9", ...moves, "genmove W").at(-1), /^([A-J]\d|pass|resign)$/);
 });

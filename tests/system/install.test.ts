@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { ROOT, inRoot } from "../../tools/paths.js";
 import { Disk, temporaryFolder } from "../support/disk.js";
 import { parseLines } from "../support/script.js";
+import { onlyIfLong } from "../support/size.js";
 
 const sh = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: "utf8", stdio: "pipe" }).trim();
 const LESSON = inRoot("tests/fixtures/lesson.sgf");
@@ -14,7 +15,7 @@ function replay(program, args, env = {}) {
   const disk = new Disk({ "/lesson.sgf": readFileSync(LESSON) });
   const options = {
     cwd: temporaryFolder(),
-    input: "do forward 99\ndump\n",
+    input: "do forward 99\ndump\ndo menu\nchoose Learn\nchoose Lessons\nchoose 8 Ko\ndump\n",
     encoding: "utf8",
     env: { ...process.env, SDL_VIDEODRIVER: "dummy", ...env },
   };
@@ -27,7 +28,8 @@ function replay(program, args, env = {}) {
 
 function assertReplays({ status, stdout, stderr }) {
   assert.equal(status, 0, stderr);
-  assert.equal(parseLines(stdout).at(-1).move, 25);
+  const [replayed, lesson] = parseLines(stdout).filter(({ board }) => board);
+  assert.deepEqual([replayed.move, lesson.mode], [25, "Lesson Mode"]);
 }
 
 function installGlobally(source, ...flags) {
@@ -52,7 +54,7 @@ function installGlobally(source, ...flags) {
   };
 }
 
-test("the packed tarball installs without scripts, says what it lacks, and replays a game", () => {
+test("the packed tarball installs without scripts, says what it lacks, and replays a game", onlyIfLong, () => {
   const folder = temporaryFolder();
   const { goban, env } = installGlobally(
     join(folder, sh(ROOT, "npm", "pack", "--pack-destination", folder, "--loglevel=error")),
@@ -70,7 +72,7 @@ test("the packed tarball installs without scripts, says what it lacks, and repla
   assert.ok(existsSync(join(env.XDG_DATA_HOME, "goban/.rockbox")));
 });
 
-test("a git URL installs, and replays a game headless", () => {
+test("a git URL installs, and replays a game headless", onlyIfLong, () => {
   const repository = temporaryFolder();
   cpSync(ROOT, repository, {
     recursive: true,
@@ -129,4 +131,28 @@ test("rockbox-install registers the plugin once, however often it runs, and only
   const elsewhere = temporaryFolder();
   assert.throws(() => sh(ROOT, "make", "rockbox-install", `ROCKBOX=${elsewhere}`), /not a Rockbox source tree/);
   assert.deepEqual(readdirSync(elsewhere), []);
+});
+
+test("rockbox-install has Rockbox's zip carry the lessons", () => {
+  const lists = ["SUBDIRS", "CATEGORIES", "viewers.config"].map((name) => [`/apps/plugins/${name}`, ""]);
+  const tree = new Disk({ ...Object.fromEntries(lists), "/tools/buildzip.pl": 'copy("sokoban.levels");\nlast;\n' });
+  for (let times = 2; times; times--) sh(ROOT, "make", "rockbox-install", `ROCKBOX=${tree.folder}`);
+  assert.match(tree.text("/tools/buildzip.pl"), /^copy.*\n.*goban_wasm.*\nlast;\n$/);
+  assert.equal(tree.paths(/goban_wasm.*lessons.*sgf$/).length, readdirSync(inRoot("data/lessons")).length);
+});
+
+test("rockbox-install says why it cannot serve a tree, and changes nothing in it", () => {
+  const headers = {
+    "#define PLUGIN_API_VERSION 237": /version 237, and Goban needs 273/,
+    "#define PLUGIN_API_VERSION 280\nstruct plugin_api { int yield; };": /lacks .*splash/,
+  };
+  for (const [header, reason] of Object.entries(headers)) {
+    const lists = ["SUBDIRS", "CATEGORIES", "viewers.config"].map((name) => [`/apps/plugins/${name}`, ""]);
+    const tree = new Disk({ ...Object.fromEntries(lists), "/apps/plugin.h": header });
+    assert.throws(() => sh(ROOT, "make", "rockbox-install", `ROCKBOX=${tree.folder}`), reason);
+    assert.deepEqual(
+      [tree.paths(/./).filter((path) => /goban/.test(path)), tree.text("/apps/plugins/SUBDIRS")],
+      [[], ""],
+    );
+  }
 });

@@ -86,7 +86,9 @@ function hostileModule() {
 
 test("the host turns each bad pointer, length and rectangle into a message, and goes on", () => {
   const folder = temporaryFolder();
-  writeFileSync(join(folder, "module_bytes.h"), `static unsigned char module_bytes[] = {${hostileModule().join()}};`);
+  const [module, header] = ["hostile.wasm", "module_bytes.h"].map((name) => join(folder, name));
+  writeFileSync(module, hostileModule());
+  execFileSync("node", ["--import", "tsx", "tools/build/packed-module.ts", module, header], { cwd: ROOT });
   const objects = filesUnder(inRoot("build/sanitized"), /(?<!engine)\.o$/);
   const flags = [
     "-O1",
@@ -119,10 +121,13 @@ test("after a trap in the middle of an edit, the module takes the edit back and 
   player.onGrow = () => assert.fail("trap");
   player.send(at("aa"));
   let kept = "";
+  // Edits ask for more memory only when the disk will not take them.
+  player.onFileCall = (name) => (name === "fileOpen" ? readEnums().FileError.Full : 0);
   assert.throws(() => {
     for (const letter of "abcdefghijklmnopqrstuvwxyz".repeat(3))
       kept = player.send(comment(letter.repeat(1400)), "dump").last.comment;
   }, /trap/);
+  player.onFileCall = () => 0;
   player.recover();
   assert.match(player.send(at("bb")).said, /Your game is safe/);
   assert.equal(player.files.get(SCRATCH).toString(), `${original.slice(0, -1)};B[aa]C[${kept}])`);

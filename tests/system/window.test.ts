@@ -2,11 +2,11 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { chmodSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { inRoot } from "../../tools/paths.js";
-import { Disk, SCRATCH } from "../support/disk.js";
+import { Disk, SCRATCH, SETTINGS } from "../support/disk.js";
 
 async function until(condition, what) {
   for (let tries = 0; !condition(); tries++) {
@@ -16,7 +16,8 @@ async function until(condition, what) {
 }
 
 /** Opens the real window on a display of its own. */
-async function openWindow(context, disk, extraEnv = {}) {
+async function openWindow(context, disk, extraEnv = {}, flags = ["--scale", "2"]) {
+  disk.write(SETTINGS, "help offered: 1\n");
   const server = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1280x900x24", "-nolisten", "tcp"], {
     stdio: ["ignore", "pipe", "ignore"],
   });
@@ -25,13 +26,13 @@ async function openWindow(context, disk, extraEnv = {}) {
     ...process.env,
     DISPLAY: `:${parseInt(await once(server.stdout, "data"))}`,
     SDL_VIDEODRIVER: "x11",
+    LC_ALL: "C",
     ...extraEnv,
   };
-  const simulator = spawn(
-    inRoot("build/goban-sim"),
-    ["--disk", disk.folder, "--scale", "2", join(disk.folder, "game.sgf")],
-    { env, stdio: "ignore" },
-  );
+  const simulator = spawn(inRoot("build/goban-sim"), ["--disk", disk.folder, ...flags, join(disk.folder, "game.sgf")], {
+    env,
+    stdio: "ignore",
+  });
   context.after(() => simulator.kill("SIGKILL"));
   const xdotool = (words) =>
     execFileSync("xdotool", words.split(" "), { env, encoding: "utf8", timeout: 60_000 }).trim();
@@ -41,7 +42,7 @@ async function openWindow(context, disk, extraEnv = {}) {
   const click = (x, y, button = 1) => xdotool(`mousemove --window ${window} ${x} ${y} sleep 0.05 click ${button}`);
   // SDL takes this signal for a request to close the window.
   const close = async () => assert.deepEqual((simulator.kill("SIGTERM"), await once(simulator, "exit")), [0, null]);
-  return { keys, click, close, xdotool };
+  return { keys, click, close, xdotool, window };
 }
 
 test("keys, typing, clicks and the wheel work in the real window, and closing it saves", async (context) => {
@@ -57,7 +58,7 @@ test("keys, typing, clicks and the wheel work in the real window, and closing it
   click(420, 136);
   click(420, 164);
   keys("Escape Down Return");
-  const saved = "(;SZ[9];B[fe](;W[ff]C[Hello\\]])(;W[aa];B[ba]))";
+  const saved = "(;SZ[9];B[fe](;W[aa];B[ba])(;W[ff]C[Hello\\]]))";
   await until(() => disk.text("/game.sgf") !== "(;SZ[9])", "the save");
   assert.equal(disk.text("/game.sgf"), saved);
 
@@ -65,6 +66,22 @@ test("keys, typing, clicks and the wheel work in the real window, and closing it
   await sleep(500);
   await close();
   assert.equal(disk.text(SCRATCH), saved.replace("[ba]", "[ba];W[bb]"));
+});
+
+test("the desktop's window names its file, has the usual shortcuts, and can be resized", async (context) => {
+  const disk = new Disk({ "/game.sgf": "(;SZ[9];B[ee];W[cc];B[gg])" });
+  const { keys, click, close, xdotool, window } = await openWindow(context, disk, {}, []);
+  const isTitled = (title) => until(() => xdotool(`getwindowname ${window}`) === title, title);
+  await isTitled("Goban - game.sgf");
+  keys("End Delete Delete ctrl+z Home");
+  await isTitled("Goban - game.sgf*");
+  xdotool(`windowsize --sync ${window} 800 500`);
+  await sleep(300);
+  click(460, 460);
+  keys("ctrl+s");
+  await isTitled("Goban - game.sgf");
+  assert.equal(disk.text("/game.sgf"), "(;SZ[9](;B[ee];W[cc])(;B[ii]))");
+  await close();
 });
 
 function squareWave(seconds) {
@@ -96,4 +113,18 @@ test("Playback Control really plays, sets the volume and pauses", async (context
   await until(() => loudness() === 3, "the tone at 30%");
   keys("Down Return");
   await until(() => loudness() === 0, "silence");
+});
+
+test("with --voice the window speaks through espeak-ng, in the locale's language", async (context) => {
+  const disk = new Disk({ "/game.sgf": "(;SZ[9])", "/bin/espeak-ng": '#!/bin/sh\necho "$* $(cat)" >> "$0.log"\n' });
+  const program = join(disk.folder, "bin/espeak-ng");
+  chmodSync(program, 0o755);
+  const env = { PATH: `${join(disk.folder, "bin")}:${process.env.PATH}`, LC_ALL: "de_DE.UTF-8" };
+  const { keys, close } = await openWindow(context, disk, env, ["--scale", "2", "--voice"]);
+  keys("Return");
+  await until(
+    () => existsSync(`${program}.log`) && readFileSync(`${program}.log`, "utf8").includes("-v de schwarz E 5"),
+    "the move",
+  );
+  await close();
 });

@@ -7,7 +7,7 @@ export default {
     const host = {
       progress: () => 0,
       fact: () => 1 << 24,
-      fileRead: () => -1,
+      ...Object.fromEntries(["fileRead", "fileOpen", "fileWrite", "fileClose"].map((name) => [name, () => -1])),
       abandon() {},
       growMemory: () => 0,
       showMessage: () => {},

@@ -1,6 +1,6 @@
 import { Colour, journalTop, rollBack, setStone } from "../../assembly/go/board";
 import { NO_POINT, pointAt } from "../../assembly/go/point";
-import { Verdict, judgeMove, koPoint, playStone } from "../../assembly/go/rules";
+import { Verdict, judgeMove, currentKo, playStone } from "../../assembly/go/rules";
 import { drawBoard, setBoard } from "./boards";
 
 function verdictForBlack(drawing: string, suicideAllowed: bool = false): i32 {
@@ -25,11 +25,11 @@ describe("playing a stone", () => {
 
   it("starts a ko only as a lone stone in atari that took one", () => {
     playStone(setBoard(".XO. XO*O .XO."), Colour.Black);
-    expect(koPoint).toBe(pointAt(1, 1));
+    expect(currentKo()).toBe(pointAt(1, 1));
     playStone(setBoard(".XOO XO*X .XOO"), Colour.Black);
-    expect(koPoint).toBe(NO_POINT);
+    expect(currentKo()).toBe(NO_POINT);
     playStone(setBoard(".XO. XO*. .XO."), Colour.Black);
-    expect(koPoint).toBe(NO_POINT);
+    expect(currentKo()).toBe(NO_POINT);
   });
 });
 

@@ -3,7 +3,7 @@ import { findBracket, findBracketOrNonAscii } from "../../assembly/base/search";
 import { text } from "../../assembly/base/text";
 import { Trouble, doc } from "../../assembly/sgf/document";
 import { Id } from "../../assembly/sgf/ids";
-import { adoptNewcomer, checkNewcomer, returnToOpenDocument } from "../../assembly/sgf/loader";
+import { Newcomer, adoptNewcomer, checkNewcomer, returnToOpenDocument } from "../../assembly/sgf/loader";
 import { COLLECTION, Node } from "../../assembly/sgf/node";
 import { appendValue } from "../../assembly/sgf/strings";
 import { placeWorkspace } from "../../assembly/sgf/workspace";
@@ -19,8 +19,11 @@ function copyText(sgf: i32, out: Buffer): i32 {
 
 function load(sgf: string): i32 {
   if (memory.size() << 16 < MEMORY_END) memory.grow((MEMORY_END >> 16) - memory.size());
-  placeWorkspace(ARENA, 0, false);
-  const failure = checkNewcomer(text(sgf), 0, copyText);
+  placeWorkspace(ARENA, 0, 0);
+  const newcomer = changetype<Newcomer>(memory.data(offsetof<Newcomer>()));
+  newcomer.path = text(sgf);
+  newcomer.convert = copyText;
+  const failure = checkNewcomer(newcomer);
   returnToOpenDocument();
   if (!failure) adoptNewcomer(0, 0);
   return failure;

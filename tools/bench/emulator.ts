@@ -21,6 +21,13 @@ export interface Cost {
   fileCalls: number;
 }
 
+let longestStretch = 0;
+
+/** The most instructions that any run so far has spent without letting other threads run. */
+export function longestStretchSoFar(): number {
+  return longestStretch;
+}
+
 export function emulate({ target, files, open, script }: Job): Line[] {
   const disk = mkdtempSync(join(tmpdir(), "goban-bench-"));
   try {
@@ -35,10 +42,12 @@ export function emulate({ target, files, open, script }: Job): Line[] {
         maxBuffer: 1 << 28,
       },
     );
-    return output
+    const lines = output
       .trim()
       .split("\n")
       .map((line) => JSON.parse(line) as Line);
+    longestStretch = Math.max(longestStretch, ...numbers(lines, "longestStretch"));
+    return lines;
   } finally {
     rmSync(disk, { recursive: true });
   }

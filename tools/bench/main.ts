@@ -3,15 +3,19 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { inRoot } from "../paths.js";
+import { longestStretchSoFar } from "./emulator.js";
 import { readInputs } from "./inputs.js";
 import { measureLargeFiles } from "./large-files.js";
 import { describeMemory, measureMemory } from "./memory.js";
 import { measureOpponent } from "./opponent.js";
 import type { Rows } from "./row.js";
 import { measureSpeed } from "./speed.js";
+import { measureTeaching } from "./teaching.js";
 import { measureWholeGames } from "./whole-games.js";
 
 const RECORDED = inRoot("tools/bench/recorded.json");
+/** 25 ms at 80 MHz, which the music's buffer rides out. */
+const LONGEST_STRETCH = 2e6;
 const TOLERANCE = 1.05;
 
 function millions(count: number | undefined): string {
@@ -32,7 +36,13 @@ const all: Rows = {};
 
 console.log(`ARM7TDMI, ${inputs.kind} files\n`);
 printRow("", "instructions", "file calls", "C plugin", "ratio", "limit");
-const PARTS = { speed: measureSpeed, games: measureWholeGames, large: measureLargeFiles, opponent: measureOpponent };
+const PARTS = {
+  speed: measureSpeed,
+  games: measureWholeGames,
+  large: measureLargeFiles,
+  opponent: measureOpponent,
+  teaching: measureTeaching,
+};
 for (const [part, measure] of Object.entries(PARTS)) {
   for (const [name, { instructions, fileCalls, peer, limit }] of Object.entries(
     runs(part) ? measure(inputs, faults) : {},
@@ -60,6 +70,8 @@ for (const [part, measure] of Object.entries(PARTS)) {
 
 const memory = runs("memory") ? measureMemory(inputs, faults) : undefined;
 if (memory) console.log(describeMemory(memory));
+console.log(`longest stretch without a yield ${millions(longestStretchSoFar())}`);
+if (longestStretchSoFar() > LONGEST_STRETCH) faults.push("other threads were kept waiting too long");
 writeFileSync(inRoot("build/bench.json"), `${JSON.stringify({ ...all, memory }, null, 2)}\n`);
 if (records) writeFileSync(RECORDED, `${JSON.stringify(recorded, null, 2)}\n`);
 for (const fault of faults) console.error(`FAILED ${fault}`);

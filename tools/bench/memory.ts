@@ -1,10 +1,11 @@
 // The 512 KiB case: a 320x240 colour player, after every screen has been visited.
 
-import { statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { budget } from "../budget.js";
 import { inRoot } from "../paths.js";
 import { emulate, numbers } from "./emulator.js";
 import type { Inputs } from "./inputs.js";
+import { inRussian } from "./languages.js";
 
 const PLUGIN_BUFFER_BYTES: number = 512 * 1024;
 
@@ -30,7 +31,7 @@ const SCREENS = [
   "Game Info, Event >Club night",
   "Game Info, Komi >7",
   "Zoom Level >3",
-  "Options, Idle Autosave >5",
+  "Options, Idle Autosave Time >5",
   "Playback Control",
   "Files, Recent Files",
   "Files, Game List",
@@ -53,6 +54,7 @@ const SCREENS = [
   "Edit, Undo",
   "Help",
   "Save As >copy",
+  "Learn, Lessons",
   "New",
   "Open",
 ];
@@ -71,24 +73,34 @@ const tourOf = (screens: string[]): string[] =>
     ];
   });
 
+function packedBytes(folder: string): number {
+  return Number(/PACKED_BYTES (\d+)/.exec(readFileSync(inRoot(`build/${folder}/module_bytes.h`), "utf8"))![1]);
+}
+
 /** Returns the figures, and adds to `faults` whatever is over its share. */
 export function measureMemory({ small }: Inputs, faults: string[]): Memory {
   const bySize = Object.entries(small).sort(([, a], [, b]) => b.length - a.length);
-  const tours = bySize.slice(0, TOURED_FILES).map(([name, file], index) => {
+  const tours = [...bySize.slice(0, TOURED_FILES), bySize[0]].map(([name, file], index) => {
     const isLargest = !index;
+    const tour = tourOf([...(isLargest ? THINKING_SCREENS : []), ...SCREENS]);
     const lines = emulate({
       target: "ipodvideo",
       files: { "/game.sgf": file },
       open: "/game.sgf",
       script: [
-        ...tourOf([...(isLargest ? THINKING_SCREENS : []), ...SCREENS]),
+        ...(index === TOURED_FILES ? inRussian(tour) : tour),
         "dump",
         "meter",
         ...(isLargest ? ["translate"] : []),
       ],
     });
     for (const { message } of lines)
-      if (/music stops|Memory is full|Cannot open|Internal/.test(String(message))) faults.push(`${name}: ${message}`);
+      if (
+        /music stops|Memory is full|Cannot open|Internal|музыка ост|Память полна|Не открыть|Внутренняя/.test(
+          String(message),
+        )
+      )
+        faults.push(`${name}: ${message}`);
     return { name, lines, linear: numbers(lines, "memoryUsed")[0] };
   });
   const all = tours.flatMap(({ lines }) => lines);
@@ -100,8 +112,8 @@ export function measureMemory({ small }: Inputs, faults: string[]): Memory {
     "memoryUsed",
   ].map((key) => Math.max(...numbers(all, key)));
   // The emulated image has the desktop's module, for its dumps.
-  const moduleBytes = statSync(inRoot("build/player/goban.wasm")).size;
-  const imageBytes = withDesktopBytes - statSync(inRoot("build/goban.wasm")).size + moduleBytes;
+  const moduleBytes = packedBytes("player");
+  const imageBytes = withDesktopBytes - packedBytes("generated") + moduleBytes;
   if (numbers(all, "engineHeapBytes").includes(-1))
     faults.push("a translated function does not fit ENGINE_HEAP_KIB in host/budget.h");
   if (imageBytes > budget.HOST_IMAGE)
@@ -126,7 +138,7 @@ export function measureMemory({ small }: Inputs, faults: string[]): Memory {
 
 export function describeMemory(memory: Memory): string {
   return `
-module ${memory.moduleBytes} bytes; with wasm3, the host and the weights ${memory.imageBytes}
+packed module ${memory.moduleBytes} bytes; with wasm3, the host and the weights ${memory.imageBytes}, which leaves ${budget.HOST_IMAGE - memory.imageBytes}
 wasm3's heap: high-water mark ${memory.engineHeapBytes}, ${memory.flushes} flushes in a tour of every screen
 deepest stack ${memory.stackBytes}, linear memory ${memory.linearBytes} (${memory.largest})
 peak ${memory.peakBytes} of ${PLUGIN_BUFFER_BYTES} bytes`;

@@ -1,12 +1,12 @@
-// The top level's moves, at each of Black's turns in a game that it has played against itself.
+// Level 5's moves, at each of Black's turns in a game that level 4 has played against itself.
 
 import { inRoot } from "../paths.js";
 import { Engine } from "../match/engine.js";
 import { emulate, menu, rises } from "./emulator.js";
 import { type Rows, YESTERDAY, counted, mean } from "./row.js";
 
-function selfPlay(size: number): string[] {
-  const engine = new Engine([inRoot("build/goban-gtp"), "--level", "4"]);
+export function selfPlay(size: number, level: number): string[] {
+  const engine = new Engine([inRoot("build/goban-gtp"), "--level", `${level}`, "--seed", "0"]);
   const moves: string[] = [];
   engine.send(`boardsize ${size}`);
   for (let vertex = ""; ;) {
@@ -40,7 +40,7 @@ function costsOf(size: number, moves: string[]): number[] {
 export function measureOpponent(): Rows {
   const rows: Rows = {};
   for (const size of [9, 13, 19]) {
-    const costs = costsOf(size, selfPlay(size));
+    const costs = costsOf(size, selfPlay(size, 4));
     rows[`move-${size}-mean`] = counted(mean(costs), 120e6);
     rows[`move-${size}-worst`] = counted(Math.max(...costs), 200e6);
   }

@@ -9,6 +9,9 @@ export interface Row {
 
 export type Rows = Record<string, Row>;
 
+/** What the C plugin takes for any step. */
+export const PEER_STEP = 660e3;
+
 /** What a player has after an earlier day's use. */
 export const YESTERDAY: Record<string, string> = {
   "/.rockbox/rocks/games/goban_wasm.cfg": "file version: 1\nhelp offered: 1\n",

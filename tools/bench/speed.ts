@@ -2,9 +2,8 @@
 
 import { type Cost, type Line, costOf, emulate } from "./emulator.js";
 import type { Inputs } from "./inputs.js";
-import type { Rows } from "./row.js";
+import { PEER_STEP, type Rows } from "./row.js";
 
-const PEER_STEP = 660e3;
 const SETTINGS = { "/.rockbox/rocks/games/goban_wasm.cfg": "stone size: 11\n" };
 /** More than this many pixels to the LCD means that the view scrolled. */
 const SCROLL_PIXELS = 20_000;
@@ -51,7 +50,7 @@ export function measureSpeed({ dictionary, review, game }: Inputs): Rows {
     forward: { ...atMove150("do forward", "do back"), peer: PEER_STEP, limit: 150e3 },
     back: { ...atMove150("do back", "do forward"), peer: PEER_STEP, limit: 150e3 },
     repaint: { ...atMove150("repaint", "repaint"), peer: PEER_STEP, limit: PEER_STEP },
-    start: { ...costOf(run({}, ["meter"])), limit: 12e6 },
+    start: { ...costOf(run({}, ["meter"])), limit: 6.5e6 },
     "kogo-x10-open": { ...opening(tenfold(dictionary)), limit: 500e6 },
   };
 }

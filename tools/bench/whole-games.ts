@@ -1,10 +1,13 @@
-// What a user meets in a game: from a cold start, so that each function's translation is counted where it falls.
+// What a user meets in a game: from a cold start and two idle seconds, so that any later translation is counted.
 
 import { type Job, costOf, emulate, menu, numbers, rises } from "./emulator.js";
 import type { Inputs } from "./inputs.js";
-import { type Rows, YESTERDAY, counted, mean, percentile95 } from "./row.js";
+import { PEER_STEP, type Rows, YESTERDAY, counted, mean, percentile95 } from "./row.js";
 
 const TARGETS = ["sansae200", "ipodvideo", "sansaclipplus"];
+const MEAN_LIMIT = 150e3;
+/** The last node of a counted game marks all the territory, so it is read at length and the whole board is painted. */
+const LAST_STEP = 1.3e6;
 
 function job(target: string, file: Buffer, script: string[]): Job {
   return { target, files: { ...YESTERDAY, "/game.sgf": file }, open: "/game.sgf", script };
@@ -15,17 +18,18 @@ function repeated(count: number, ...commands: string[]): string[] {
 }
 
 /** To the end of the main line and back. */
-function replay(name: string, target: string, file: Buffer, meanLimit: number | undefined): Rows {
+function replay(name: string, target: string, file: Buffer): Rows {
   const [moves] = numbers(emulate(job(target, file, ["dump"])), "lastMove");
-  const script = ["meter", ...repeated(moves, "do forward", "meter"), ...repeated(moves, "do back", "meter")];
+  const script = ["idle 2", "meter", ...repeated(moves, "do forward", "meter"), ...repeated(moves, "do back", "meter")];
   const steps = rises(emulate(job(target, file, script)), "instructions");
   const forwards = steps.slice(0, moves);
   return {
-    [`${name}-${target}-mean`]: counted(mean(forwards), meanLimit),
+    [`${name}-${target}-mean`]: counted(mean(forwards), MEAN_LIMIT),
     [`${name}-${target}-p95`]: counted(percentile95(forwards)),
-    [`${name}-${target}-worst`]: counted(Math.max(...forwards)),
-    [`${name}-${target}-back-mean`]: counted(mean(steps.slice(moves)), meanLimit),
-    [`${name}-${target}-back-worst`]: counted(Math.max(...steps.slice(moves))),
+    [`${name}-${target}-worst`]: counted(Math.max(...forwards.slice(0, -1)), PEER_STEP),
+    [`${name}-${target}-last`]: counted(forwards[moves - 1], LAST_STEP),
+    [`${name}-${target}-back-mean`]: counted(mean(steps.slice(moves)), MEAN_LIMIT),
+    [`${name}-${target}-back-worst`]: counted(Math.max(...steps.slice(moves)), PEER_STEP),
   };
 }
 
@@ -44,7 +48,10 @@ export function measureWholeGames({ game, commented, finished }: Inputs, faults:
     launch: costOf(onIpod(commented, ["meter"])),
     ...Object.fromEntries(
       TARGETS.flatMap((target) =>
-        Object.entries({ ...replay("plain", target, game, 150e3), ...replay("commented", target, commented, 150e3) }),
+        Object.entries({
+          ...replay("plain", target, game),
+          ...replay("commented", target, commented),
+        }),
       ),
     ),
     "step-after-flush": {

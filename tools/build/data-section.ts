@@ -1,5 +1,7 @@
 // AssemblyScript gives every static object a data segment of its own, and wasm3 spends memory and time on each.
 
+import { Cursor, leb, withSections } from "./wasm-binary.js";
+
 const DATA_SECTION = 11;
 const DATA_COUNT_SECTION = 12;
 const I32_CONST = 0x41;
@@ -10,29 +12,6 @@ const LONGEST_GAP = 24;
 interface Segment {
   address: number;
   bytes: number[];
-}
-
-/** Serves for signed values too, since none is negative: the last byte's sign bit is kept clear. */
-function leb(value: number): number[] {
-  return value < 0x40 ? [value] : [(value & 0x7f) | 0x80, ...leb(value >>> 7)];
-}
-
-class Cursor {
-  at: number = 0;
-  constructor(private readonly bytes: Uint8Array) {}
-
-  get isDone(): boolean {
-    return this.at >= this.bytes.length;
-  }
-
-  number(): number {
-    const byte = this.bytes[this.at++];
-    return byte < 0x80 ? byte : (byte & 0x7f) + 0x80 * this.number();
-  }
-
-  take(length: number): Uint8Array {
-    return this.bytes.subarray(this.at, (this.at += length));
-  }
 }
 
 function mergeSegments(section: Uint8Array): number[] {
@@ -55,13 +34,7 @@ function mergeSegments(section: Uint8Array): number[] {
 }
 
 export function withMergedData(binary: Uint8Array): Uint8Array {
-  const cursor = new Cursor(binary);
-  const parts: Uint8Array[] = [cursor.take(8)];
-  while (!cursor.isDone) {
-    const id = cursor.number();
-    const section = cursor.take(cursor.number());
-    const body = id === DATA_SECTION ? Uint8Array.from(mergeSegments(section)) : section;
-    if (id !== DATA_COUNT_SECTION) parts.push(Uint8Array.from([id, ...leb(body.length)]), body);
-  }
-  return Buffer.concat(parts);
+  return withSections(binary, (id, body) =>
+    id === DATA_SECTION ? mergeSegments(body) : id === DATA_COUNT_SECTION ? undefined : body,
+  );
 }

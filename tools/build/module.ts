@@ -5,8 +5,10 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import asc from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
+import { budget } from "../budget.js";
 import { ROOT, filesUnder, inRoot, writeCreatingFolders } from "../paths.js";
 import { withMergedData } from "./data-section.js";
+import { steppingFunctions } from "./stepping-code.js";
 import { TextPool } from "./text-pool.js";
 
 const output = process.argv[2];
@@ -32,9 +34,10 @@ async function compile(): Promise<Uint8Array> {
       "--target",
       "release",
       "--optimizeLevel",
-      "1",
+      "0",
       "--shrinkLevel",
       "0",
+      "--debug",
       "--outFile",
       "goban.wasm",
     ],
@@ -67,7 +70,13 @@ function checkSubset(module: binaryen.Module): void {
   if (offender) fail(`the module uses what the host does not provide: ${offender[0]}`);
 }
 
-/** A call costs wasm3 as much as eight operations, so it pays to inline a little more than asc does. */
+function checkStaticData(module: binaryen.Module): void {
+  const { init } = binaryen.getGlobalInfo(module.getGlobal("~lib/memory/__heap_base"));
+  const end = (binaryen.getExpressionInfo(init) as binaryen.ConstInfo).value as number;
+  if (end > budget.STATIC_DATA) fail(`static data takes ${end} bytes, over STATIC_DATA_KIB in host/budget.h`);
+}
+
+/** A call costs wasm3 as much as eight operations. But what is inlined is translated even where it never runs. */
 function inlineSmallFunctions(module: binaryen.Module): void {
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(1);
@@ -81,10 +90,14 @@ function inlineSmallFunctions(module: binaryen.Module): void {
 }
 
 const module = binaryen.readBinary(await compile());
+checkStaticData(module);
+// The names of the functions served only to be read here.
+binaryen.setDebugInfo(false);
 inlineSmallFunctions(module);
 // The optimiser turns a short copy or fill of constant length into one wide access, aligned or not.
 module.runPasses(["alignment-lowering"]);
 // The functions that are called most get the shortest numbers.
 module.runPasses(["reorder-functions"]);
 checkSubset(module);
+writeCreatingFolders(inRoot(`${output}.stepping`), steppingFunctions(module, binaryen));
 writeCreatingFolders(inRoot(output), withMergedData(module.emitBinary()));

@@ -2,14 +2,17 @@
 
 import { readEnums } from "../abi.js";
 import {
+  ACTIONS,
   type Binding,
   TOUCHSCREEN,
   type Target,
   bindingsOf,
+  buttonsOf,
   isWheel,
   padNames,
   readPad,
   readTargets,
+  touchPadNames,
 } from "../keymaps.js";
 import { inRoot, writeCreatingFolders } from "../paths.js";
 
@@ -46,10 +49,10 @@ function rows(bindings: Binding[], mask: (button: string) => string): string {
 function buttonNames(bindings: Binding[]): string {
   const nameOf = ({ button, modifier, isLong }: Binding): string =>
     `${isLong ? "hold " : ""}${modifier ? `${modifier}+` : ""}${button}`.replaceAll("_", " ");
-  const buttonsOf = (name: string): string[] =>
+  const namesFor = (name: string): string[] =>
     bindings.filter(({ action }) => action === name.toLowerCase()).map(nameOf);
   const actions = Object.keys(readEnums().Action).slice(1);
-  return JSON.stringify(actions.map((name) => buttonsOf(name).join(" or ")).join("|"));
+  return JSON.stringify(actions.map((name) => namesFor(name).join(" or ")).join("|"));
 }
 
 function conditionOf(pad: string): string {
@@ -57,29 +60,49 @@ function conditionOf(pad: string): string {
 }
 
 function rockboxButtonNames(): string {
-  const pads = padNames().filter((pad) => pad !== TOUCHSCREEN);
+  const pads = [...padNames(), ...touchPadNames()].filter((pad) => pad !== TOUCHSCREEN);
   const cases = pads.map((pad) => `if ${conditionOf(pad)}\n${buttonNames(readPad(pad))}\n#el`);
   return `\nstatic const char pad_button_names[] =\n#${cases.join("")}se\n${buttonNames([])}\n#endif\n;`;
 }
 
-function rockboxKeymap(): string {
-  const pads = padNames().map((pad) => {
-    return `#if ${conditionOf(pad)}\n#define HAVE_GOBAN_KEYMAP\n${rows(readPad(pad), (button) => `BUTTON_${button}`)}#endif\n`;
-  });
-  return `static const struct binding pad_bindings[] = {\n${pads.join("")}  {0, 0, 0, 0}};\n#ifndef HAVE_GOBAN_KEYMAP\n#error This keypad has no file in the keymaps folder of goban_wasm\n#endif`;
+/** The models that share a pad differ in the buttons around its edge. */
+function rockboxRow(binding: Binding): string {
+  const row = rows([binding], (button) => `BUTTON_${button}`);
+  const isOptional = ACTIONS.findIndex((action) => action === binding.action) >= ACTIONS.indexOf("volume");
+  return isOptional ? `#ifdef BUTTON_${binding.modifier ?? binding.button}\n${row}#endif\n` : row;
 }
 
-function simulatorTarget(target: Target): string {
-  const bindings = bindingsOf(target);
+function rockboxKeymap(): string {
+  const pads = [...padNames(), ...touchPadNames()].map((pad) => {
+    return `#if ${conditionOf(pad)}\n${readPad(pad).map(rockboxRow).join("")}#endif\n`;
+  });
+  return `static const struct binding pad_bindings[] = {\n${pads.join("")}  {0, 0, 0, 0}};`;
+}
+
+function simulatorTarget(target: Target, bindings = bindingsOf(target), named = buttonsOf(target)): string {
   const buttons = [...new Set(bindings.flatMap(({ button, modifier }) => (modifier ? [modifier, button] : [button])))];
   const names = buttons.map((button) => `"${button}", `).join("");
   const table = rows(bindings, (button) => `1u << ${buttons.indexOf(button)}`);
-  const { name, pad, width, height, depth, pluginKib, ramMb, hasTouchscreen } = target;
+  const { name, keypad, width, height, depth, pluginKib, ramMb, hasTouchscreen } = target;
   return (
-    `{"${name}", "${pad ?? TOUCHSCREEN}", ${width}, ${height}, ${depth}, ${pluginKib}, ${ramMb}, ${hasTouchscreen},\n` +
-    ` ${buttonNames(target.pad ? readPad(target.pad) : [])},\n` +
-    ` (const char *const[]){${names}0},\n (const struct binding[]){\n${table}  {0, 0, 0, 0}}},\n`
+    `{"${name}", "${keypad === "-" ? TOUCHSCREEN : keypad}", ${width}, ${height}, ${depth}, ${pluginKib}, ${ramMb}, ${hasTouchscreen},\n` +
+    ` ${buttonNames(named)},\n` +
+    ` (const char *const[]){${names}0},\n (const struct binding[]){\n${table}  {0, 0, 0, 0}}}`
   );
+}
+
+/** Its buttons are the keys of simulator/sdl/pad.c. */
+function desktopTarget(): string {
+  const keys = "UP DOWN LEFT RIGHT ENTER PAGE_UP PAGE_DOWN ESCAPE C V TAB SPACE".split(" ");
+  const bindings = keys.map((button, index) => ({
+    action: ACTIONS[index],
+    button,
+    modifier: undefined,
+    isLong: false,
+  }));
+  const screen = { width: 1180, height: 780, depth: 16, hasTouchscreen: true };
+  const target = { name: "desktop", keypad: "DESKTOP", pad: undefined, ...screen, pluginKib: 16384, ramMb: 256 };
+  return simulatorTarget(target, bindings, bindings).replaceAll("\n", "");
 }
 
 writeHeader("abi.h", "assembly/host.ts", abi());
@@ -87,5 +110,7 @@ writeHeader("pad_bindings.h", "keymaps/", rockboxKeymap() + rockboxButtonNames()
 writeHeader(
   "target_table.h",
   "keymaps/",
-  `static const struct target targets[] = {\n${readTargets().map(simulatorTarget).join("")}};`,
+  `static const struct target targets[] = {\n${readTargets()
+    .map((target) => simulatorTarget(target))
+    .join(",\n")}};\n#define DESKTOP_TARGET ${desktopTarget()}`,
 );

@@ -1,18 +1,29 @@
 // Usage: main.ts SIZE GAMES LEVEL RIVAL FIRST_SEED FOLDER
-// Plays goban-gtp against GNU Go at level 10, or with a RIVAL of 1 to 5 against that level. GNU Go counts, by area and
-// with komi 7.5. Each game is kept in the folder, and one that is there already is not played again.
+// Plays goban-gtp against GNU Go at level 10, or with a RIVAL of 1 to 7 against that level, or with "katago"
+// against the first choice of its b6c96 net. GNU Go counts, by area and with komi 7.5. Each game is kept in the folder, and one
+// that is there already is not played again.
 
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { SMALL_NET, kataGoCommand } from "../katago.js";
 import { inRoot, writeCreatingFolders } from "../paths.js";
 import { Engine } from "./engine.js";
 
 const [size, games, level, rival, firstSeed] = process.argv.slice(2, 7).map(Number);
 const folder = process.argv[7];
+const facesKataGo = process.argv[5] === "katago";
+const rivalName = facesKataGo ? "KataGo" : rival ? `level ${rival}` : "GNU Go";
 const COLUMNS = "ABCDEFGHJKLMNOPQRST";
 
 function goban(strength: number, seed: number): Engine {
   return new Engine([inRoot("build/goban-gtp"), "--level", `${strength}`, "--seed", `${seed}`]);
+}
+
+function kataGo(): Engine {
+  const logs = "logAllGTPCommunication=false,logSearchInfo=false";
+  const play = "maxVisits=1,chosenMoveTemperature=0,chosenMoveTemperatureEarly=0,ponderingEnabled=false";
+  const resigning = "allowResignation=false,resignThreshold=-1";
+  return new Engine(kataGoCommand("gtp", SMALL_NET, size, `rules=chinese,${logs},${play},${resigning}`));
 }
 
 /** Two stones from the third line inwards. Each opening is played twice, with the colours swapped. */
@@ -43,8 +54,8 @@ function playGame(seed: number): string {
     "--seed",
     `${seed}`,
   ]);
-  const players = [goban(level, seed), rival ? goban(rival, -seed) : gnugo];
-  const names = [`Goban level ${level}`, rival ? `Goban level ${rival}` : "GNU Go"];
+  const players = [goban(level, seed), facesKataGo ? kataGo() : rival ? goban(rival, -seed) : gnugo];
+  const names = [`Goban level ${level}`, rivalName];
   if (seed % 2) for (const list of [players, names]) list.reverse();
   const engines = new Set([...players, gnugo]);
   for (const engine of engines) for (const line of [`boardsize ${size}`, "komi 7.5", "clear_board"]) engine.send(line);
@@ -70,11 +81,11 @@ function playGame(seed: number): string {
 
 let wins = 0;
 for (let seed = firstSeed; seed < firstSeed + games; seed++) {
-  const path = join(folder, `${size}-level${level}-${rival ? `level${rival}` : "gnugo"}-${seed}.sgf`);
+  const path = join(folder, `${size}-level${level}-${rivalName.replace(" ", "").toLowerCase()}-${seed}.sgf`);
   if (!existsSync(path)) writeCreatingFolders(path, playGame(seed));
   const result = /RE\[(.*?)\]/.exec(readFileSync(path, "utf8"))?.[1] ?? "";
   const hasWon = result[0] === "BW"[seed % 2];
   wins += Number(hasWon);
   console.log(`game ${seed} as ${seed % 2 ? "White" : "Black"}: ${result}, ${hasWon ? "won" : "lost"}`);
 }
-console.log(`${size}x${size}: level ${level} won ${wins} of ${games} against ${rival ? `level ${rival}` : "GNU Go"}`);
+console.log(`${size}x${size}: level ${level} won ${wins} of ${games} against ${rivalName}`);

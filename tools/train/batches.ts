@@ -1,7 +1,15 @@
 import { type Position, describe, symmetry } from "./board.js";
-import { evaluate } from "./kernels.js";
-import type { Thinking } from "./search.js";
-import { INPUTS, LANES, OUTPUTS, Output } from "./shape.js";
+import { LANES, evaluate } from "./kernels.js";
+import { INPUTS, OUTPUTS, Output } from "./shape.js";
+
+/** Valid until the next yield. The logits include the advice. */
+export interface Evaluation {
+  features: Uint32Array;
+  outputs: Float32Array;
+}
+
+/** Yields each position that it wants evaluated, so that many games fill one batch. */
+export type Thinking<Result> = Generator<Position, Result, Evaluation>;
 
 const inputs = new Uint32Array(LANES * INPUTS * 361);
 const results = new Float32Array(LANES * OUTPUTS * 361);

@@ -17,7 +17,7 @@ export interface Position {
   /** The last three moves, latest first. */
   recent: number[];
   passes: number;
-  /** The symmetry under which the net sees it. A search keeps one, so that its errors cancel. */
+  /** The symmetry under which the net sees it. */
   view: number;
 }
 
@@ -90,22 +90,6 @@ export function describe(position: Position, inputs?: Uint32Array): Uint32Array 
 
 export function anyView(): number {
   return Math.floor(Math.random() * 8);
-}
-
-/** 1 for Black, -1 for White and 0 for neither, with every stone taken as alive. */
-export function ownersOf({ size, stones }: Position): Int8Array {
-  const reached = Uint8Array.from(stones);
-  for (let changed = true; changed;) {
-    changed = false;
-    for (let at = 0; at < stones.length; at++) {
-      if (stones[at]) continue;
-      const sideways = (at % size ? reached[at - 1] : 0) | ((at + 1) % size ? reached[at + 1] : 0);
-      const around = reached[at] | sideways | (reached[at - size] ?? 0) | (reached[at + size] ?? 0);
-      changed ||= around !== reached[at];
-      reached[at] = around;
-    }
-  }
-  return Int8Array.from(reached, (colours) => (colours === BLACK ? 1 : colours === WHITE ? -1 : 0));
 }
 
 /** Where each point goes under one of the board's eight symmetries. */

@@ -1,14 +1,24 @@
 // Usage: forked by learn.ts, with GAMES_FOLDER WORK_FOLDER
 // Answers each set of parameters with the gradient of one step's positions.
 
-import { BLACK, PASS, after, anyView, describe, emptyBoard, symmetry } from "./board.js";
-import { backward, forward, readActivations, useParameters } from "./kernels.js";
-import { addOutcomeSlopes, clearTotals, policySlopes, totals } from "./losses.js";
+import { anchorParameters, anchored } from "./anchor.js";
+import { PASS, anyView, describe, symmetry } from "./board.js";
+import { LANES, backward, forward, readActivations, useParameters } from "./kernels.js";
+import { type Lane, type Totals, describeLosses, noTotals, slopesOf } from "./losses.js";
 import { addMoments, noMoments } from "./rounding.js";
-import { type Sample, sampleOf, sizesOfStep, takeNewGames, takeRecords } from "./samples.js";
-import { CHANNELS, INPUTS, LANES, LAYERS, OUTPUTS, PARAMETERS } from "./shape.js";
+import {
+  PEOPLES_BATCHES,
+  type Sample,
+  heldOutSamples,
+  peoplesSample,
+  sizesOfStep,
+  takeNewLabels,
+  takeRecords,
+  taughtSample,
+} from "./samples.js";
+import { CHANNELS, INPUTS, LAYERS, OUTPUTS, PARAMETERS } from "./shape.js";
 
-const OBSERVED_STEPS = 4;
+const OBSERVED_STEPS = 64 / LANES;
 
 export interface Task {
   parameters: Float32Array;
@@ -16,64 +26,70 @@ export interface Task {
   sparsity: number;
   /** The layer that is to be rounded next, when that is due. */
   observed?: number;
+  /** Whether to print the losses on the labels that are held out. */
+  reports: boolean;
 }
 
 export interface Answer {
   gradient: Float32Array;
   density: number;
-  totals: typeof totals;
+  totals: Totals;
   /** Of the observed layer's inputs. */
   moments?: Float64Array;
 }
 
 /** A set-up position and a finished game have no last moves. */
-function chanceOfNoHistory({ size, turn, game, isSearched }: Sample): number {
-  if (game?.recorded && turn >= game.recorded) return 0.7;
-  return isSearched && turn > 0.7 * size * size ? 0.15 : 0.02;
+function chanceOfNoHistory({ position }: Sample): number {
+  return position.stones.filter(Boolean).length > 0.6 * position.stones.length ? 0.2 : 0.03;
 }
 
-interface Pass {
-  batch: { sample: Sample; turned: Int16Array; sign: number }[];
-  inputs: Uint32Array;
-  outputs: Float32Array;
-  density: number;
-}
-
-/** Takes a batch of new positions through the net. */
-function passForward(size: number): Pass {
+/** Takes LANES samples of one size through the net. */
+function passForward(samples: Sample[]): { lanes: Lane[]; outputs: Float32Array; density: number } {
+  const { size } = samples[0].position;
   const area = size * size;
   const inputs = new Uint32Array(LANES * INPUTS * area);
   const outputs = new Float32Array(LANES * OUTPUTS * area);
-  const batch = Array.from({ length: LANES }, (_, lane) => {
-    const sample = sampleOf(size);
-    const position = after(emptyBoard(size), Array.prototype.slice.call(sample.moves, 0, sample.turn));
+  const lanes = samples.map((sample, lane): Lane => {
+    const { position } = sample;
+    const features = inputs.subarray(lane * INPUTS * area);
     if (Math.random() < chanceOfNoHistory(sample)) position.recent = [PASS, PASS, PASS];
     position.view = anyView();
-    describe(position, inputs.subarray(lane * INPUTS * area));
-    return { sample, turned: symmetry(size, position.view), sign: position.toPlay === BLACK ? 1 : -1 };
+    describe(position, features);
+    const own = outputs.subarray(lane * OUTPUTS * area, (lane + 1) * OUTPUTS * area);
+    return { sample, features, outputs: own, turned: symmetry(size, position.view) };
   });
-  return { batch, inputs, outputs, density: forward(size, inputs, outputs) };
+  return { lanes, outputs, density: forward(size, inputs, outputs) };
+}
+
+function taughtBatches(): Sample[][] {
+  return sizesOfStep().map((size) => Array.from({ length: LANES }, () => taughtSample(size)));
+}
+
+function peoplesBatches(): Sample[][] {
+  return Array.from({ length: PEOPLES_BATCHES }, () => Array.from({ length: LANES }, peoplesSample));
 }
 
 /** Returns the density. */
-function learnFrom(size: number, gradient: Float32Array, sparsity: number): number {
-  const area = size * size;
-  const { batch, inputs, outputs, density } = passForward(size);
-  batch.forEach(({ sample, turned, sign }, lane) => {
-    const out = outputs.subarray(lane * OUTPUTS * area, (lane + 1) * OUTPUTS * area);
-    const slopes = policySlopes(sample, turned, inputs.subarray(lane * INPUTS * area), out);
-    if (sample.game) addOutcomeSlopes(sample.game, sample.turn, sign, turned, out, slopes);
-    out.set(slopes);
-  });
-  backward(outputs, gradient, sparsity / area);
+function learnFrom(batch: Sample[], gradient: Float32Array, sparsity: number, totals: Totals): number {
+  const { lanes, outputs, density } = passForward(batch);
+  for (const lane of lanes) lane.outputs.set(slopesOf(lane, totals));
+  backward(outputs, gradient, sparsity / batch[0].position.size ** 2);
   return density;
+}
+
+function report(size: number): void {
+  const totals = noTotals();
+  for (const samples = heldOutSamples(size); samples.length >= LANES;)
+    for (const lane of passForward(samples.splice(0, LANES)).lanes) slopesOf(lane, totals);
+  console.log(`  ${totals.labels} held out on ${size}x${size}: ${describeLosses(totals)}`);
 }
 
 function momentsOf(layer: number): Float64Array {
   const moments = noMoments(LAYERS[layer]);
-  const activations = new Float32Array(LANES * 361 * CHANNELS);
-  for (const size of Array.from({ length: OBSERVED_STEPS }, sizesOfStep).flat()) {
-    passForward(size);
+  for (const batch of Array.from({ length: OBSERVED_STEPS }, () => [...peoplesBatches(), ...taughtBatches()]).flat()) {
+    const { size } = batch[0].position;
+    passForward(batch);
+    const activations = new Float32Array(LANES * size * size * CHANNELS);
     readActivations(layer, activations);
     addMoments(moments, LAYERS[layer], size, activations);
   }
@@ -82,14 +98,18 @@ function momentsOf(layer: number): Float64Array {
 
 const [gamesFolder, work] = process.argv.slice(2);
 takeRecords(gamesFolder);
+const anchor = anchorParameters(work);
 
-process.on("message", ({ parameters, sparsity, observed }: Task) => {
-  takeNewGames(work);
+process.on("message", ({ parameters, sparsity, observed, reports }: Task) => {
+  takeNewLabels(work);
+  useParameters(anchor);
+  const batches = [...peoplesBatches().map(anchored), ...taughtBatches()];
   useParameters(parameters);
+  if (reports) [9, 13, 19].forEach(report);
+  const totals = noTotals();
   const gradient = new Float32Array(PARAMETERS);
-  const densities = sizesOfStep().map((size) => learnFrom(size, gradient, sparsity));
+  const densities = batches.map((batch) => learnFrom(batch, gradient, sparsity, totals));
   const density = densities.reduce((sum, value) => sum + value) / densities.length;
   const moments = observed === undefined ? undefined : momentsOf(observed);
   process.send?.({ gradient, density, totals, moments } satisfies Answer);
-  clearTotals();
 });

@@ -10,9 +10,13 @@ enum Job {
   ReadActivations,
 }
 
-const { run } = createRequire(import.meta.url)(inRoot("build/kernels.node")) as {
+const { run, lanes } = createRequire(import.meta.url)(inRoot("build/kernels.node")) as {
   run(job: Job, first: ArrayBufferView, second: ArrayBufferView, value: number): number;
+  lanes: number;
 };
+
+/** Positions in one call of the kernels: as many as the CPU's vectors hold. */
+export const LANES: number = lanes;
 
 export function useParameters(parameters: Float32Array): void {
   run(Job.UseParameters, parameters, parameters, 0);

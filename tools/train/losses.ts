@@ -1,72 +1,82 @@
-// How the net's outputs should change, for a move played and for a game's outcome.
+// How the net's outputs should change, for a move played and for a label.
 
 import { PASS } from "./board.js";
-import type { Game } from "./games.js";
-import { CORRECTION, outlookOf, squash } from "./outputs.js";
-import type { Sample } from "./samples.js";
+import { outlookOf, squash } from "./outputs.js";
+import type { Outcome, Sample } from "./samples.js";
 import { Output, PLAYABLE } from "./shape.js";
 
-const OWNER_WEIGHT = 3;
-const LATE_OWNER_WEIGHT = 4;
-const WIN_WEIGHT = 0.4;
+const OWNER_WEIGHT = 14;
+const SURE_OWNER_WEIGHT = 2;
+const LEAD_WEIGHT = 0.8;
 
-const NO_TOTALS = { samples: 0, named: 0, policy: 0, owned: 0, owner: 0, win: 0 };
-/** Sums since they were last cleared. The first three are of people's moves on 19x19. */
-export const totals = { ...NO_TOTALS };
+const NO_TOTALS = { people: 0, named: 0, labels: 0, policy: 0, outcomes: 0, owner: 0, lead: 0 };
+export type Totals = typeof NO_TOTALS;
 
-export function clearTotals(): void {
-  Object.assign(totals, NO_TOTALS);
+export function noTotals(): Totals {
+  return { ...NO_TOTALS };
+}
+
+/** One position's way through the net. `turned` says where each point went. */
+export interface Lane {
+  sample: Sample;
+  turned: Int16Array;
+  features: Uint32Array;
+  outputs: Float32Array;
 }
 
 /** Passing has the logit 0. */
-export function policySlopes(
-  sample: Sample,
-  turned: Int16Array,
-  features: Uint32Array,
-  out: Float32Array,
-): Float32Array {
-  const slopes = new Float32Array(out.length);
-  const { policy } = sample;
-  if (!policy.length || (policy[0] !== PASS && !(features[turned[policy[0]]] & PLAYABLE))) return slopes;
-  const advice = Output.Advice * turned.length;
-  if (sample.isSearched) for (let at = 0; at < turned.length; at++) out[at] += out[advice + at];
+function addPolicySlopes({ sample, turned, features, outputs }: Lane, slopes: Float32Array, totals: Totals): void {
+  const area = turned.length;
+  const logits = outputs.slice(0, area);
+  const isTaught = sample.played === undefined;
+  if (isTaught) for (let at = 0; at < area; at++) logits[at] += outputs[Output.Advice * area + at];
+  const logitOf = (move: number): number => (move === PASS ? 0 : logits[turned[move]]);
   let top = 0;
-  for (let at = 0; at < turned.length; at++) if (features[at] & PLAYABLE && out[at] > top) top = out[at];
+  for (let at = 0; at < area; at++) if (features[at] & PLAYABLE && logits[at] > top) top = logits[at];
   let sum = Math.exp(-top);
-  for (let at = 0; at < turned.length; at++) if (features[at] & PLAYABLE) sum += slopes[at] = Math.exp(out[at] - top);
-  for (let at = 0; at < turned.length; at++) slopes[at] /= sum;
-  if (sample.size === 19 && policy[1] === 1000 && policy[0] !== PASS) {
-    totals.samples++;
-    totals.named += Number(out[turned[policy[0]]] === top);
-    totals.policy -= Math.log(slopes[turned[policy[0]]] + 1e-9);
+  for (let at = 0; at < area; at++) if (features[at] & PLAYABLE) sum += slopes[at] = Math.exp(logits[at] - top);
+  // The net is never asked about some legal moves, such as filling its own eye.
+  let mass = 0;
+  for (let index = 0; index < sample.policy.length; index += 2) {
+    const move = sample.policy[index];
+    const share = sample.policy[index + 1] / 1000;
+    if (move !== PASS && !(features[turned[move]] & PLAYABLE)) continue;
+    mass += share;
+    if (isTaught) totals.policy += share * (Math.log(share * sum) + top - logitOf(move));
   }
-  for (let index = 0; index < policy.length; index += 2)
-    if (policy[index] !== PASS) slopes[turned[policy[index]]] -= policy[index + 1] / 1000;
-  if (sample.isSearched) slopes.copyWithin(advice, 0, turned.length);
+  if (sample.played !== undefined) totals.named += Number(logitOf(sample.played) === top);
+  totals[isTaught ? "labels" : "people"]++;
+  for (let at = 0; at < area; at++) slopes[at] *= mass / sum;
+  for (let index = 0; index < sample.policy.length; index += 2) {
+    const move = sample.policy[index];
+    if (move !== PASS && features[turned[move]] & PLAYABLE) slopes[turned[move]] -= sample.policy[index + 1] / 1000;
+  }
+  if (isTaught) slopes.copyWithin(Output.Advice * area, 0, area);
+}
+
+function addOutcomeSlopes({ turned, outputs }: Lane, outcome: Outcome, slopes: Float32Array, totals: Totals): void {
+  const area = turned.length;
+  for (let at = 0; at < area; at++) {
+    const owner = outcome.owners[at] / 100;
+    const error = squash(outputs[area + turned[at]]) - owner;
+    // Where the teacher is sure, a wrong owner is a mistake in life and death.
+    slopes[area + turned[at]] = (error * OWNER_WEIGHT * (1 + SURE_OWNER_WEIGHT * owner ** 4)) / area;
+    totals.owner += (error * error) / area;
+  }
+  const error = outlookOf(outputs, area).lead - outcome.lead;
+  slopes.fill((squash((4 * error) / Math.sqrt(area)) * LEAD_WEIGHT) / area, 2 * area, 3 * area);
+  totals.lead += Math.abs(error);
+  totals.outcomes++;
+}
+
+/** Also adds to the totals. */
+export function slopesOf(lane: Lane, totals: Totals): Float32Array {
+  const slopes = new Float32Array(lane.outputs.length);
+  addPolicySlopes(lane, slopes, totals);
+  if (lane.sample.outcome) addOutcomeSlopes(lane, lane.sample.outcome, slopes, totals);
   return slopes;
 }
 
-export function addOutcomeSlopes(
-  game: Game,
-  turn: number,
-  sign: number,
-  turned: Int16Array,
-  out: Float32Array,
-  slopes: Float32Array,
-): void {
-  const area = turned.length;
-  // Late in a game an owner is no matter of luck, so a wrong one is a mistake in life and death.
-  const weight = OWNER_WEIGHT * (1 + LATE_OWNER_WEIGHT * Math.min(turn / (0.75 * area), 1) ** 3);
-  let lead = -game.komi * sign;
-  for (let at = 0; at < area; at++) {
-    const error = squash(out[area + turned[at]]) - game.owners[at] * sign;
-    slopes[area + turned[at]] = (error * weight) / area;
-    totals.owner += (error * error) / area;
-    lead += game.owners[at] * sign;
-  }
-  const { winLogit, sharpness } = outlookOf(out, area, -game.komi * sign);
-  const error = 1 / (1 + Math.exp(-winLogit)) - (Math.sign(lead) + 1) / 2;
-  slopes.fill(error * WIN_WEIGHT * Math.min(sharpness, 0.3) * CORRECTION * (game.size / 9) ** -2, 2 * area, 3 * area);
-  totals.owned++;
-  totals.win += error * error;
+export function describeLosses({ labels, policy, outcomes, owner, lead }: Totals): string {
+  return `policy ${(policy / labels).toFixed(3)}, owner ${(owner / outcomes).toFixed(4)}, lead ${(lead / outcomes).toFixed(2)}`;
 }

@@ -3,23 +3,13 @@
 import { orthogonalise } from "./kernels.js";
 import { CHANNELS, HEAD_START, LAYERS, PARAMETERS } from "./shape.js";
 
-const MUON_RATE = 0.004;
-const ADAM_RATE = 0.001;
+const MUON_RATE = 0.0008;
+const ADAM_RATE = 0.0003;
 const DECAY = 0.03;
 
 const momentum = new Float32Array(PARAMETERS);
 const variance = new Float32Array(PARAMETERS);
 let steps = 0;
-
-export function randomParameters(): Float32Array {
-  const parameters = new Float32Array(PARAMETERS);
-  const scatter = (from: number, to: number, range: number): void => {
-    for (let index = from; index < to; index++) parameters[index] = (Math.random() * 2 - 1) * range;
-  };
-  for (const { start, rows } of LAYERS) scatter(start, start + rows * CHANNELS, start ? 0.04 : 0.15);
-  scatter(HEAD_START, PARAMETERS, 0.04);
-  return parameters;
-}
 
 /** `pace` scales the learning rates. The weights of the first `frozen` layers stay. */
 export function descend(parameters: Float32Array, gradient: Float32Array, pace: number, frozen: number): void {

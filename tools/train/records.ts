@@ -9,14 +9,6 @@ export interface Record {
   size: number;
   moves: Int16Array;
   isHeldOut: boolean;
-  /** Black's lead before komi where the game was counted, infinite where it was resigned, and else NaN. */
-  lead: number;
-}
-
-function leadOf(sgf: string): number {
-  const [, winner, margin] = /RE\[([BW])\+([\d.]+|R)/.exec(sgf) ?? [];
-  const komi = Number(/KM\[([\d.]+)\]/.exec(sgf)?.[1] ?? 0);
-  return (winner === "B" ? 1 : -1) * (margin === "R" ? Infinity : Number(margin)) + komi;
 }
 
 /** Only even games without variations, in which the sides take turns. */
@@ -33,7 +25,7 @@ function parse(path: string): Record[] {
   while (moves.at(-1) === PASS) moves.pop();
   if (moves.length < 30) return [];
   const hash = moves.slice(0, 30).reduce((sum, move) => (Math.imul(sum, 31) + move) >>> 0, 0);
-  return [{ path, size, moves: Int16Array.from(moves), isHeldOut: hash % 50 === 0, lead: leadOf(sgf) }];
+  return [{ path, size, moves: Int16Array.from(moves), isHeldOut: hash % 50 === 0 }];
 }
 
 export function readRecords(folder: string): Record[] {

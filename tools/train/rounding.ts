@@ -1,7 +1,7 @@
 // Rounds a layer to what the file can hold, a row at a time. Inputs rise and fall together, so the rows that are still
 // free can make up for much of each error (the method of Frantar and others' GPTQ).
 
-import { CHANNELS, LANES, type Layer } from "./shape.js";
+import { CHANNELS, type Layer } from "./shape.js";
 import { roundedRow } from "./weights.js";
 
 /** Of the mean square input. Without it, inputs that are rare or alike would be given wild weights. */
@@ -17,7 +17,7 @@ export function addMoments(moments: Float64Array, { rows }: Layer, size: number,
   const side = Math.sqrt(rows / CHANNELS);
   const inputs = new Int32Array(rows + 1);
   const values = new Float64Array(rows + 1);
-  for (let point = 0; point < LANES * size * size; point++) {
+  for (let point = 0; point < activations.length / CHANNELS; point++) {
     let count = 0;
     for (let tap = 0; tap < side * side; tap++) {
       const across = (tap % side) - (side >> 1);

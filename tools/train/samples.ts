@@ -1,35 +1,41 @@
-// Draws the positions to learn from, out of people's games and what self-play has added to the work folder.
+// Draws the positions to learn from, out of people's games and the labels in the work folder.
 
-import { type Game, readNewGames } from "./games.js";
+import { type Position, after, emptyBoard } from "./board.js";
+import { type Label, readNewLabels } from "./labels.js";
 import { readRecords } from "./records.js";
 
-/** Of each size, only the latest games are learnt from. */
-const WINDOW = 8000;
-const FINISHED_WINDOW = 40000;
+/** A size waits until it has labels enough not to be learnt by heart. */
+const LEAST_LABELS = 1500;
+/** For so many moves before its position, a label's owners and lead are still a fair target. */
+const REACH = 36;
+/** Of people's positions, those that are drawn from within that reach. */
+const LATE_SHARE = 0.6;
+
+/** For the side to play. */
+export type Outcome = Pick<Label, "owners" | "lead">;
 
 export interface Sample {
-  size: number;
-  moves: ArrayLike<number>;
-  turn: number;
+  position: Position;
+  /** Moves and thousandths in turn. */
   policy: number[];
-  isSearched: boolean;
-  game?: Game;
+  /** Present where the policy is people's, and not the teacher's. */
+  played?: number;
+  outcome?: Outcome;
 }
 
-const recordsOf = Array.from({ length: 20 }, (): Int16Array[] => []);
-const played = Array.from({ length: 20 }, (): Game[] => []);
-const finished: Game[] = [];
+let games: Int16Array[] = [];
+const taught = Array.from({ length: 20 }, (): Label[] => []);
+const heldOut = Array.from({ length: 20 }, (): Label[] => []);
+const withHistory: Label[] = [];
 
 export function takeRecords(folder: string): void {
-  for (const { size, moves, isHeldOut } of readRecords(folder)) if (!isHeldOut) recordsOf[size].push(moves);
+  games = readRecords(folder).flatMap(({ size, moves, isHeldOut }) => (size === 19 && !isHeldOut ? [moves] : []));
 }
 
-export function takeNewGames(work: string): void {
-  for (const game of readNewGames(work)) {
-    // Many neutral points mean that dead stones were left, and would be learnt as alive.
-    if (game.owners.filter((owner) => !owner).length > 8 + game.size / 3) continue;
-    const pool = game.recorded ? finished : played[game.size];
-    if (pool.push(game) > (game.recorded ? FINISHED_WINDOW : WINDOW)) pool.shift();
+export function takeNewLabels(work: string): void {
+  for (const label of readNewLabels(work)) {
+    (label.isHeldOut ? heldOut : taught)[label.position.size].push(label);
+    if (label.history && !label.isHeldOut) withHistory.push(label);
   }
 }
 
@@ -37,29 +43,41 @@ function pick<T>(items: T[]): T {
   return items[Math.floor(Math.random() * items.length)];
 }
 
-/** With its ending, where self-play has finished it. That end, where stones are judged, gets more than its share. */
-function personsMove(size: number): Sample {
-  const game = size === 19 && Math.random() < Math.min(0.5, finished.length / 10000) ? pick(finished) : undefined;
-  const moves = game?.moves ?? pick(recordsOf[size]);
-  const recorded = game?.recorded ?? moves.length;
-  let turn = Math.floor(Math.random() * recorded);
-  if (game && Math.random() < 0.1) turn = Math.min(recorded + (turn % 24), moves.length - 1);
-  return { size, moves, turn, game, policy: turn < recorded ? [moves[turn], 1000] : [], isSearched: false };
+function fromLabel(label: Label): Sample {
+  return { position: { ...label.position }, policy: label.policy, outcome: label };
 }
 
-export function sampleOf(size: number): Sample {
-  const share = Math.min(size === 19 ? 0.08 : 0.97, played[size].length / (size === 19 ? 2000 : 300));
-  if (recordsOf[size].length && Math.random() >= share) return personsMove(size);
-  const game = pick(played[size]);
-  // A second draw favours the moves that were searched.
-  let turn = Math.floor(Math.random() * game.moves.length);
-  if (!game.policies[turn].length) turn = Math.floor(Math.random() * game.moves.length);
-  return { size, moves: game.moves, turn, game, policy: game.policies[turn], isSearched: true };
+function fromGame(moves: ArrayLike<number>, turn: number): Sample {
+  const position = after(emptyBoard(19), Array.prototype.slice.call(moves, 0, turn));
+  return { position, policy: [moves[turn], 1000], played: moves[turn] };
 }
 
-/** A size for each batch of a step. */
+export function taughtSample(size: number): Sample {
+  return fromLabel(pick(taught[size]));
+}
+
+export function peoplesSample(): Sample {
+  if (withHistory.length < LEAST_LABELS || Math.random() > LATE_SHARE) {
+    const moves = pick(games);
+    return fromGame(moves, Math.floor(Math.random() * moves.length));
+  }
+  const { history = [], owners, lead } = pick(withHistory);
+  const earlier = Math.ceil(Math.random() * Math.min(REACH, history.length));
+  const sign = earlier % 2 ? -1 : 1;
+  const outcome = { owners: owners.map((owner) => owner * sign), lead: lead * sign };
+  return { ...fromGame(history, history.length - earlier), outcome };
+}
+
+export function heldOutSamples(size: number): Sample[] {
+  return heldOut[size].map(fromLabel);
+}
+
+/** Of a step. They keep Fast Recording's guesses human. */
+export const PEOPLES_BATCHES = 5;
+
+/** A size for each of a step's batches from the teacher. */
 export function sizesOfStep(): number[] {
-  const sizes = [...Array<number>(11).fill(19), 13, 13, 13, 13, 9, 9, 9, 9, pick([5, 6, 7, 7, 8, 10, 11, 11])];
-  // A size waits until it has games enough not to be learnt by heart.
-  return sizes.filter((size) => size === 19 || Math.random() < (played[size].length + 20 * +(size === 9)) / 600);
+  const repeated = (size: number, times: number): number[] => Array<number>(times).fill(size);
+  const sizes = [...repeated(19, 4), ...repeated(13, 4), ...repeated(9, 7), pick([5, 6, 7, 7, 8, 10, 11, 11])];
+  return sizes.filter((size) => taught[size].length >= LEAST_LABELS);
 }

@@ -1,7 +1,5 @@
 // The net's shape. kernels/net.h and assembly/engine/net.ts repeat it.
 
-/** Positions in one call of the kernels. */
-export const LANES = 16;
 export const CHANNELS = 24;
 /** Of a point: its features, and the numbers of its groups. */
 export const INPUTS = 2;
@@ -28,7 +26,7 @@ export enum Output {
   Owner,
   /** Its share of a correction to the lead. */
   Correction,
-  /** What search would add to the logit. */
+  /** What the teacher would add to the logit. */
   Advice,
 }
 export const OUTPUTS = 4;
@@ -36,4 +34,3 @@ export const HEAD_START: number = end;
 export const PARAMETERS: number = HEAD_START + (CHANNELS + 1) * OUTPUTS;
 
 export const PLAYABLE: number = 1 << 24;
-export const SELF_ATARI = 1 << 19;

@@ -1,7 +1,11 @@
 // Quantising, and the file that the module reads. docs/opponent.md describes the format.
 
-import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { inRoot } from "../paths.js";
 import { CHANNELS, HEAD_START, LAYERS, OUTPUTS, PARAMETERS } from "./shape.js";
+
+export const COMMITTED_WEIGHTS: string = inRoot("assembly/engine/weights.bin");
 
 /** A weight is one of these, times its row's scale, over 256. */
 const LEVELS = [-15, -11, -8, -6, -4, -2, -1, 0, 1, 2, 3, 4, 6, 8, 11, 15];
@@ -81,6 +85,9 @@ export function replaceFile(path: string, bytes: Uint8Array): void {
   renameSync(`${path}.new`, path);
 }
 
-export function readFloats(path: string): Float32Array {
+/** Those of a work folder's checkpoint, or else the committed ones. */
+export function latestParameters(work: string): Float32Array {
+  const path = join(work, "floats.bin");
+  if (!existsSync(path)) return decode(readFileSync(COMMITTED_WEIGHTS));
   return new Float32Array(Uint8Array.from(readFileSync(path)).buffer);
 }

@@ -4,11 +4,11 @@ import { report } from "../../host";
 import { Buffer, formatLine, line, newLine, newPage, page } from "../../base/buffer";
 import { byteAt } from "../../base/bytes";
 import { Char } from "../../base/chars";
+import { pauseTranslation } from "../../base/language";
 import { Text, text, textEnd } from "../../base/text";
 import { boardHeight, boardWidth, nextPoint, stoneAt } from "../../go/board";
 import { NO_POINT, Point, pointAt } from "../../go/point";
 import { Status, statusAt } from "../../go/score";
-import { unusedMemory } from "../../sgf/arena";
 import { doc } from "../../sgf/document";
 import { idAt } from "../../sgf/ids";
 import { appendPoint, firstOfList, nextOfList } from "../../sgf/points";
@@ -21,16 +21,18 @@ import { lastMoveNumber } from "../../game/jumps";
 import { current, root } from "../../game/place";
 import { position } from "../../game/position";
 import { infoNode, komiOf } from "../../game/record";
+import { mistakeAt, review } from "../../game/review";
 import { appendAnnotations } from "../../view/annotations";
 import { markOf, openLabels, readLabel } from "../../view/decor";
 import { cell } from "../../view/layout";
 import { appendShownComment } from "../../view/note";
 import { appendMarkers } from "../../view/panel";
 import { scene } from "../../view/scene";
-import { Path, pathOf } from "../../storage/paths";
+import { homePath } from "../../storage/home";
+import { Kept, keptActivity } from "../../storage/places";
+import { noticeInEnglish, statusInEnglish } from "../shell/notices";
+import { newAnswer } from "../shell/prompts";
 import { INFO_FIELDS, infoIds } from "../menus/info-menu";
-import { mode } from "../modes/mode";
-import { newAnswer } from "../prompts";
 
 let needsComma: bool = false;
 
@@ -126,7 +128,19 @@ function emitInfo(ids: Text, count: i32): void {
   }
 }
 
+function emitMistakes(): void {
+  emit(text(',"mistakes":['));
+  for (let index = 0; index < review.mistakes; index++) {
+    const mistake = mistakeAt(index);
+    appendPoint(newLine(), mistake.better);
+    emit(index ? text(',{"move":%d,"better":"%s"') : text('{"move":%d,"better":"%s"'), mistake.moveNumber, line.start);
+    emit(text(',"loss":%k}'), mistake.loss);
+  }
+  emit(text("]"));
+}
+
 export function dump(): void {
+  pauseTranslation(true);
   emitBoard();
   emitMarkup();
   emit(text('],"info":{'));
@@ -134,21 +148,23 @@ export function dump(): void {
   emitInfo(text("GN"), 1);
   emit(text('},"game":%d,"games":%d'), indexOf(root) + 1, doc.games.count);
   emit(text(',"komi":%k,"zoom":%d'), komiOf(root), cell);
-  emit(text(',"memoryUsed":%d'), unusedMemory());
+  emit(text(',"memoryUsed":%d'), doc.cacheEnd);
   appendMarkers(newLine());
   emitLine(text("markers"));
   appendPoint(newLine(), scene.cursor);
   emitLine(text("cursor"));
-  formatLine(text("%s Mode"), mode.name);
+  formatLine(text("%s Mode"), scene.modeName);
   emitLine(text("mode"));
   appendAnnotations(newLine());
   emitLine(text("note"));
-  newLine().text(scene.status);
+  newLine().text(statusInEnglish());
   emitLine(text("status"));
-  newLine().text(pathOf(Path.Home));
+  newLine().text(homePath());
   emitLine(text("file"));
-  newLine().text(scene.notice ? scene.notice : text(""));
+  newLine().text(noticeInEnglish());
   emitLine(text("notice"));
   emit(text(',"lastMove":%d'), lastMoveNumber());
+  if (byteAt(keptActivity()) == Kept.Review) emitMistakes();
+  pauseTranslation(false);
   emit(text(',"modified":%s}\n'), isModified() ? text("true") : text("false"));
 }

@@ -1,53 +1,45 @@
-// GTP 2, for goban-gtp. The game is an ordinary document in memory, and the moves are those of a player.
+// GTP 2, for goban-gtp.
 
-import { Reply, eventText, report } from "../../host";
-import { Buffer, formatLine, newPage, page } from "../../base/buffer";
-import { byteAt, clamp, setByte } from "../../base/bytes";
-import { Char, isDigit, toLower } from "../../base/chars";
-import {
-  NOT_A_NUMBER,
-  Text,
-  afterPrefix,
-  compareText,
-  entryAt,
-  findChar,
-  numberEnd,
-  parseNumber,
-  skipSpace,
-  text,
-  textEnd,
-} from "../../base/text";
-import { Colour, nextPoint, stoneAt } from "../../go/board";
+import { Fact, Reply, eventText, fact, report } from "../../host";
+import { Buffer, line, newLine, newPage, page } from "../../base/buffer";
+import { byteAt } from "../../base/bytes";
+import { Char, isDigit } from "../../base/chars";
+import { NOT_A_NUMBER, Text, text } from "../../base/text";
+import { Colour, boardHeight, boardWidth, nextPoint, stoneAt } from "../../go/board";
+import { flood, only } from "../../go/group";
 import { handicapPoint, mostHandicap } from "../../go/handicap";
-import { NO_POINT, PASS, Point, isPlace, pointAt, xOf } from "../../go/point";
+import { NO_POINT, PASS, Point, beside, isPlace, xOf, yOf } from "../../go/point";
 import { Verdict } from "../../go/rules";
-import { Status, statusAt } from "../../go/score";
-import { Id } from "../../sgf/ids";
+import { Status, markGroup, statusAt } from "../../go/score";
+import { assignTerritory } from "../../go/territory";
 import { workspaceEnd } from "../../sgf/workspace";
-import { servesSize } from "../../engine/net";
-import { RESIGN } from "../../engine/player";
-import { addMove, setProperty, setUpStone } from "../../game/edits";
-import { back, childPlayingAs, current, enter, judge, root } from "../../game/place";
+import { EDGES, Edge, MOST_FORKS, edgeOf } from "../../engine/lookahead";
+import { WHOLE, servesBoard, servesSize } from "../../engine/net";
+import { Clearing, RESIGN } from "../../engine/player";
+import { goToMove } from "../../game/jumps";
+import { judge, root } from "../../game/place";
+import { position } from "../../game/position";
+import { Ruleset, countsArea } from "../../game/record";
 import { appendResult, countLead, findDeadStones } from "../../game/result";
-import { computerMove } from "../../game/thinking";
+import { computerMove, searchPosition } from "../../game/thinking";
 import { appendPointName } from "../../view/coordinates";
-import { loadUnkept } from "../../storage/loading";
-import { placeMemory } from "../events";
-import { newAnswer } from "../prompts";
+import { loadToRead } from "../../storage/loading";
+import { answer, newAnswer } from "../shell/prompts";
+import { placeMemory } from "../commands/language";
+import { addHandicapStone, clearGame, game, playMove, replayGame, takeBackMove, takeDocumentAsGame } from "./gtp-game";
+import { beginWords, hasMoreWords, indexIn, nextColour, nextNumber, nextVertex, nextWord } from "./gtp-words";
 
 const COMMAND_BYTES: i32 = 1900;
+/** In hundredths. A record with more is read as Fox writes komi. */
+const MOST_KOMI: i32 = 14950;
 const REPLY_BYTES: i32 = 1500;
 const reply: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
 
-let size: i32 = 19;
-let komi: i32 = 750;
 let hasStarted: bool = false;
-/** The rest of the command. */
-let words: Text = 0;
 
 function commands(): Text {
   return text(
-    "protocol_version|name|version|known_command|list_commands|quit|boardsize|clear_board|komi|play|genmove|reg_genmove|undo|showboard|fixed_handicap|place_free_handicap|set_free_handicap|final_score|final_status_list|time_settings|time_left",
+    "protocol_version|name|version|known_command|list_commands|quit|boardsize|clear_board|komi|play|genmove|reg_genmove|undo|showboard|fixed_handicap|place_free_handicap|set_free_handicap|final_score|final_status_list|time_settings|time_left|loadsgf|kgs-rules|kgs-genmove_cleanup|cputime|lz-analyze",
   );
 }
 
@@ -73,49 +65,16 @@ const enum Command {
   FinalStatusList,
   TimeSettings,
   TimeLeft,
+  LoadSgf,
+  Rules,
+  Cleanup,
+  CpuTime,
+  Analyze,
   Count,
 }
 
-/** Ends the word with a NUL. Empty after the last. */
-function nextWord(): Text {
-  const word = skipSpace(words);
-  for (words = word; byteAt(words) > Char.Space;) words++;
-  if (byteAt(words)) setByte(words++, 0);
-  return word;
-}
-
-function indexIn(list: Text, count: i32, word: Text): i32 {
-  while (count--) if (byteAt(word) && afterPrefix(word, entryAt(list, count)) == textEnd(word)) break;
-  return count;
-}
-
-function nextNumber(decimals: i32): i32 {
-  const value = parseNumber(nextWord(), decimals);
-  while (decimals && isDigit(byteAt(numberEnd))) parseNumber(numberEnd, 0);
-  return byteAt(numberEnd) ? NOT_A_NUMBER : value;
-}
-
-/** Empty for a word that is no colour. */
-function nextColour(): Colour {
-  return (indexIn(text("b|black|w|white"), 4, nextWord()) >> 1) + 1;
-}
-
-/** NO_POINT for a word that is no vertex of this board. */
-function nextVertex(): Point {
-  const word = nextWord();
-  if (!compareText(word, text("pass"))) return PASS;
-  const letter = toLower(byteAt(word)) - Char.LowerA;
-  const x = letter - <i32>(letter > 8);
-  const y = byteAt(word) ? size - parseNumber(word + 1, 0) : -1;
-  return letter != 8 && <u32>x < <u32>size && <u32>y < <u32>size && !byteAt(numberEnd) ? pointAt(x, y) : NO_POINT;
-}
-
-function setKomi(): void {
-  setProperty(root, Id.KM, formatLine(text("%k"), komi));
-}
-
 function newBoard(): void {
-  loadUnkept(formatLine(text("(;SZ[%d]KM[%k]RU[Area])"), size, komi));
+  clearGame(game().size, game().komi);
 }
 
 // Each of these writes its answer to `reply`, and returns 0 or an error.
@@ -123,24 +82,28 @@ function newBoard(): void {
 function play(colour: Colour, move: Point): Text {
   if (!colour || !move) return text("syntax error");
   if (move != PASS && judge(move, colour) != Verdict.Legal) return text("illegal move");
-  const child = childPlayingAs(move, colour);
-  if (child) enter(child);
-  return child || addMove(move, colour) ? 0 : text("out of memory");
+  playMove(move, colour);
+  return 0;
 }
 
-function generate(level: i32, seed: i32, plays: bool): Text {
+function generate(level: i32, seed: i32, command: Command): Text {
   const colour = nextColour();
   if (!colour) return text("syntax error");
-  const move = computerMove(colour, level, seed, true);
+  const move = computerMove(
+    colour,
+    level,
+    seed,
+    command == Command.Cleanup ? Clearing.Always : countsArea(root) ? Clearing.UntilPass : Clearing.Never,
+  );
   if (isPlace(move)) appendPointName(reply, move);
   else reply.text(move == PASS ? text("pass") : text("resign"));
-  return plays && move != RESIGN ? play(colour, move) : 0;
+  return command != Command.RegGenMove && move != RESIGN ? play(colour, move) : 0;
 }
 
 function isBoardEmpty(): bool {
   let point = nextPoint(NO_POINT);
   while (point && !stoneAt(point)) point = nextPoint(point);
-  return !point && current == root;
+  return !point && !game().moves;
 }
 
 function appendVertex(point: Point, separator: i32): void {
@@ -148,53 +111,145 @@ function appendVertex(point: Point, separator: i32): void {
   appendPointName(reply, point);
 }
 
+/** The empty point that is farthest from the stones and, counted closer, from the edge. */
+function loneliestPoint(): Point {
+  let best = NO_POINT;
+  for (let point = nextPoint(NO_POINT), most = 0; point; point = nextPoint(point)) {
+    const line = 1 + min(min(xOf(point), yOf(point)), game().size - 1 - max(xOf(point), yOf(point)));
+    let distance = line * line;
+    for (let stone = nextPoint(NO_POINT); stone; stone = nextPoint(stone)) {
+      const across = xOf(stone) - xOf(point);
+      const down = yOf(stone) - yOf(point);
+      if (stoneAt(stone)) distance = min(distance, across * across + down * down);
+    }
+    if (distance > most) best = point;
+    most = max(most, distance);
+  }
+  return best;
+}
+
 function placeHandicap(isFree: bool): Text {
-  let stones = nextNumber(0);
+  const size = game().size;
+  const stones = nextNumber(0);
   if (!isBoardEmpty()) return text("board not empty");
-  if (isFree) stones = min(stones, mostHandicap(size));
-  if (stones < 2 || stones > mostHandicap(size)) return text("invalid number of stones");
+  const fixed = min(stones, mostHandicap(size));
+  if (stones < 2 || stones > (isFree ? (size * size) >> 2 : fixed)) return text("invalid number of stones");
   for (let index = 0; index < stones; index++) {
-    setUpStone(handicapPoint(size, stones, index), Colour.Black);
-    appendVertex(handicapPoint(size, stones, index), Char.Space);
+    const point = index < fixed ? handicapPoint(size, fixed, index) : loneliestPoint();
+    addHandicapStone(point);
+    appendVertex(point, Char.Space);
   }
   return 0;
 }
 
+function refuseHandicap(): Text {
+  newBoard();
+  return text("bad vertex list");
+}
+
 function setHandicap(): Text {
   if (!isBoardEmpty()) return text("board not empty");
-  while (byteAt(skipSpace(words))) {
+  while (hasMoreWords()) {
     const point = nextVertex();
-    if (isPlace(point) && !stoneAt(point) && setUpStone(point, Colour.Black)) continue;
-    newBoard();
-    return text("bad vertex list");
+    if (!isPlace(point) || stoneAt(point)) return refuseHandicap();
+    addHandicapStone(point);
   }
-  return 0;
+  return game().handicap < 2 ? refuseHandicap() : 0;
+}
+
+function markSekis(): void {
+  assignTerritory(false);
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
+    for (let side = 0; side < 4 && !stoneAt(point) && statusAt(point) & Status.Safe; side++) {
+      const next = beside(point, side);
+      if (!stoneAt(next) || stoneAt(next) == Colour.Outside) continue;
+      flood(next, only(stoneAt(next)));
+      markGroup(Status.Safe);
+    }
+  }
 }
 
 function listStatus(): Text {
   const wanted = indexIn(text("alive|dead|seki"), 3, nextWord());
   if (wanted < 0) return text("syntax error");
   findDeadStones();
-  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point))
-    if (stoneAt(point) && <i32>((statusAt(point) & Status.Dead) != 0) == wanted) appendVertex(point, Char.Space);
+  markSekis();
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
+    const status = statusAt(point) & Status.Dead ? 1 : statusAt(point) & Status.Safe ? 2 : 0;
+    if (stoneAt(point) && status == wanted) appendVertex(point, Char.Space);
+  }
   return 0;
 }
 
 function showBoard(): void {
-  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point))
-    reply.format(xOf(point) ? text(" %c") : text("\n%c"), byteAt(text(".XO") + stoneAt(point)));
+  const size = game().size;
+  reply.text(text("\n  "));
+  for (let x = 0; x < size; x++) reply.format(text(" %c"), byteAt(text("ABCDEFGHJKLMNOPQRST") + x));
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
+    if (!xOf(point)) reply.format(size - yOf(point) < 10 ? text("\n %d") : text("\n%d"), size - yOf(point));
+    reply.format(text(" %c"), byteAt(text(".XO") + stoneAt(point)));
+  }
+}
+
+function setRules(): Text {
+  const rules = indexIn(text("japanese|chinese|aga|new_zealand"), 4, nextWord());
+  if (rules < 0) return text("unknown rules");
+  game().rules = rules;
+  replayGame();
+  return 0;
+}
+
+/** To the position before that move of the main line, or to its end. The moves cannot be undone. */
+function loadSgf(): Text {
+  const path = nextWord();
+  const before = hasMoreWords() ? nextNumber(0) : i32.MAX_VALUE;
+  if (before < 1) return text("syntax error");
+  const isRead = loadToRead(path);
+  if (isRead && servesBoard() && boardWidth == boardHeight) {
+    goToMove(before - 1);
+    reply.text(position.toPlay == Colour.Black ? text("black") : text("white"));
+    takeDocumentAsGame();
+    return 0;
+  }
+  if (isRead) game().rules = Ruleset.Chinese;
+  if (isRead) clearGame(19, 750);
+  return text("cannot load file");
+}
+
+function mostVisited(fork: i32): Edge {
+  let edge = edgeOf(fork, 0);
+  for (let index = 1; index < EDGES; index++) if (edgeOf(fork, index).visits > edge.visits) edge = edgeOf(fork, index);
+  return edge;
+}
+
+/** One report, in Leela Zero's form, of a search as long as the top level's on 9x9. */
+function analyse(): void {
+  const asked = nextColour();
+  const toPlay = position.toPlay;
+  if (asked) position.toPlay = <u8>asked;
+  searchPosition(MOST_FORKS);
+  position.toPlay = toPlay;
+  for (let order = 0; order < EDGES; order++) {
+    const edge = mostVisited(0);
+    if (!edge.visits) break;
+    appendPointName(newLine(), edge.move);
+    reply.format(order ? text(" info move %s visits %d") : text("\ninfo move %s visits %d"), line.start, edge.visits);
+    reply.format(text(" winrate %d order %d pv"), 5000 + (edge.sum * 4999) / (WHOLE * edge.visits), order);
+    for (let next = edge; next.visits; next = mostVisited(next.fork)) appendVertex(next.move, Char.Space);
+    edge.visits = 0;
+  }
 }
 
 function setNumber(command: Command): Text {
   const value = nextNumber(command == Command.Komi ? 2 : 0);
   if (value == NOT_A_NUMBER) return text("syntax error");
   if (command == Command.Komi) {
-    komi = clamp(value, -14950, 14950);
-    setKomi();
+    if (abs(value) > MOST_KOMI) return text("unacceptable komi");
+    game().komi = value;
+    replayGame();
   } else {
-    if (!servesSize(value)) return text("unacceptable size");
-    size = value;
-    newBoard();
+    if (!servesSize(value) || (hasMoreWords() && nextNumber(0) != value)) return text("unacceptable size");
+    clearGame(value, game().komi);
   }
   return 0;
 }
@@ -222,9 +277,20 @@ function perform(command: Command, level: i32, seed: i32): Text {
       return play(nextColour(), nextVertex());
     case Command.GenMove:
     case Command.RegGenMove:
-      return generate(level, seed, command == Command.GenMove);
+    case Command.Cleanup:
+      return generate(level, seed, command);
+    case Command.LoadSgf:
+      return loadSgf();
+    case Command.Rules:
+      return setRules();
+    case Command.CpuTime:
+      reply.hundredths(fact(Fact.CpuMilliseconds) / 10);
+      return 0;
+    case Command.Analyze:
+      analyse();
+      return 0;
     case Command.Undo:
-      return back() ? 0 : text("cannot undo");
+      return takeBackMove() ? 0 : text("cannot undo");
     case Command.ShowBoard:
       showBoard();
       return 0;
@@ -248,11 +314,12 @@ function perform(command: Command, level: i32, seed: i32): Text {
 export function handleGtp(level: i32, seed: i32): i32 {
   if (!hasStarted) {
     placeMemory();
-    newBoard();
+    game().rules = Ruleset.Chinese;
+    clearGame(19, 750);
     hasStarted = true;
   }
-  eventText((words = newAnswer().start), COMMAND_BYTES);
-  setByte(findChar(words, Char.Hash), 0);
+  eventText(newAnswer().start, COMMAND_BYTES);
+  beginWords(answer.start);
   let name = nextWord();
   if (!byteAt(name)) return 1;
   const id = isDigit(byteAt(name)) ? name : text("");

@@ -1,57 +1,62 @@
-// Setting up a game against the computer.
-
-import { text } from "../../base/text";
-import { Colour, opponentOf } from "../../go/board";
+// The computer's side and level.
+import { line, newLine } from "../../base/buffer";
+import { Text, phrase, text } from "../../base/text";
+import { Colour, boardWidth, opponentOf } from "../../go/board";
 import { TOP_LEVEL } from "../../engine/player";
 import { position } from "../../game/position";
+import { colourName } from "../../view/scene";
 import { Setting, changeSetting, settingOf } from "../../storage/settings";
-import { Menu, command, label, runMenu, setting } from "./menu";
-import { listTerms } from "./new-game";
-import { playComputerFromHere } from "../modes/computer";
-import { pickEntry, pickNumber, useRange } from "../prompts";
-import { checkServed } from "../suggestions";
-
-let userSide: Colour = Colour.Black;
-let begin: () => void = changetype<() => void>(0);
+import { Menu, label, movingCommand, runMenu, setting } from "../shell/menu";
+import { pickEntry, pickNamedNumber, useRange } from "../shell/prompts";
+import { appendLevel, appendRecord, appendThinkingTime } from "../commands/ladder";
+import { checkServed } from "../commands/suggestions";
+import { terms } from "../commands/terms";
+import { playComputerFromHere } from "../activities/computer";
 
 function chooseSide(): void {
-  const index = pickEntry(text("Your Colour"), text("Black|White"), 2, userSide - Colour.Black);
-  if (index >= 0) userSide = Colour.Black + index;
+  const index = pickEntry(phrase("Your Colour"), phrase("Black|White"), 2, terms.userSide - Colour.Black);
+  if (index >= 0) terms.userSide = Colour.Black + index;
+}
+
+function levelAt(index: i32): i32 {
+  return index + 1;
+}
+
+function levelLabel(index: i32): Text {
+  appendLevel(newLine(), levelAt(index));
+  appendThinkingTime(line, levelAt(index), terms.size);
+  appendRecord(line, levelAt(index));
+  return line.start;
 }
 
 function chooseLevel(): void {
   useRange(1, TOP_LEVEL, 1, text("%d"));
-  changeSetting(Setting.ComputerLevel, pickNumber(text("Level"), chosenLevel()));
+  changeSetting(
+    Setting.ComputerLevel,
+    pickNamedNumber(phrase("Level"), TOP_LEVEL, terms.level - 1, levelLabel, levelAt),
+  );
 }
 
-export function chosenLevel(): i32 {
-  return max(settingOf(Setting.ComputerLevel), 1);
-}
-
-export function computerSide(): Colour {
-  return opponentOf(userSide);
+export function listOpponent(): void {
+  terms.level = max(settingOf(Setting.ComputerLevel), 1);
+  setting(phrase("Your Colour: "), chooseSide);
+  label.text(colourName(terms.userSide));
+  setting(phrase("Level: "), chooseLevel);
+  appendLevel(label, terms.level);
 }
 
 function playFromHere(): void {
-  playComputerFromHere(computerSide(), chosenLevel());
+  playComputerFromHere(opponentOf(terms.userSide), terms.level);
 }
 
 function listItems(): void {
-  setting(text("Your Colour: "), chooseSide);
-  label.entry(text("Black|White"), userSide - Colour.Black);
-  setting(text("Level: "), chooseLevel);
-  label.number(chosenLevel());
-  if (begin != playFromHere) listTerms();
-  command(text("Start"), begin);
-}
-
-export function newComputerGameMenu(start: () => void): void {
-  begin = start;
-  runMenu(Menu.Computer, text("Play the Computer"), listItems);
+  listOpponent();
+  movingCommand(phrase("Start"), playFromHere);
 }
 
 export function computerFromHereMenu(): void {
   if (!checkServed()) return;
-  userSide = position.toPlay;
-  newComputerGameMenu(playFromHere);
+  terms.size = boardWidth;
+  terms.userSide = position.toPlay;
+  runMenu(Menu.Computer, phrase("Play the Computer"), listItems);
 }

@@ -1,6 +1,6 @@
 import { Buffer } from "../../base/buffer";
 import { Address } from "../../base/bytes";
-import { NOT_A_NUMBER, Text, text } from "../../base/text";
+import { NOT_A_NUMBER, Text, phrase, text } from "../../base/text";
 import { NO_NODE, Node } from "../../sgf/node";
 import { CANCELLED, searchComments } from "../../game/comment-search";
 import {
@@ -20,21 +20,21 @@ import { mention } from "../../view/messages";
 import { scene } from "../../view/scene";
 import { loseScreen } from "../../view/screen";
 import { Setting, changeSetting, mostOf, settingOf } from "../../storage/settings";
-import { followMove, jumpTo } from "../games";
+import { Menu, movingCommand, runMenu } from "../shell/menu";
+import { HALF_POINT, answer, askText, newAnswer, pickNumber, useRange } from "../shell/prompts";
+import { followMove } from "../shell/stepping";
+import { setAutoplay } from "../shell/timers";
+import { jumpTo } from "../commands/games";
 import { listVariations } from "./lists";
-import { Menu, command, runMenu } from "./menu";
-import { stopStudying } from "../modes/mode";
-import { HALF_POINT, answer, askText, newAnswer, pickNumber, useRange } from "../prompts";
-import { setAutoplay } from "../timers";
 
-function jumpOrMiss(node: Node, what: Text): void {
+function jumpOrMiss(node: Node, miss: Text): void {
   if (node) jumpTo(node);
-  else mention(text("No %s."), what);
+  else mention(miss);
 }
 
 function toMove(): void {
   useRange(0, lastMoveNumber() < 0 ? position.moveNumber + 99999 : max(lastMoveNumber(), 999), 1, text("%d"));
-  const number = pickNumber(text("Go to Move"), position.moveNumber);
+  const number = pickNumber(phrase("Go to Move"), position.moveNumber);
   if (number == NOT_A_NUMBER) return;
   goToMove(number);
   followMove();
@@ -44,26 +44,26 @@ function toStart(): void {
   jumpTo(root);
 }
 
-function toEnd(): void {
+export function toEnd(): void {
   goToEnd();
   followMove();
 }
 
 function toNextFork(): void {
-  jumpOrMiss(nextFork(), text("later fork"));
+  jumpOrMiss(nextFork(), phrase("No later fork."));
 }
 
 function toPreviousFork(): void {
-  jumpOrMiss(previousFork(), text("earlier fork"));
+  jumpOrMiss(previousFork(), phrase("No earlier fork."));
 }
 
 function toNextComment(): void {
-  jumpOrMiss(nextComment(), text("later comment"));
+  jumpOrMiss(nextComment(), phrase("No later comment."));
 }
 
 function toMainLine(): void {
   const branch = departure();
-  if (!branch) return mention(text("This is the main line."));
+  if (!branch) return mention(phrase("This is the main line."));
   // By way of the main line's next node, so that Forward follows it.
   jumpTo(branch.parent.firstChild);
   jumpTo(branch.parent);
@@ -71,7 +71,7 @@ function toMainLine(): void {
 
 function toMoveAtCursor(): void {
   const node = playedAt(scene.cursor);
-  jumpOrMiss(node ? node : nextPlayedAt(scene.cursor), text("move at the cursor"));
+  jumpOrMiss(node ? node : nextPlayedAt(scene.cursor), phrase("No move at the cursor."));
 }
 
 const SOUGHT_BYTES: i32 = 64;
@@ -80,36 +80,35 @@ const sought: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
 
 function search(): void {
   newAnswer().text(SOUGHT);
-  if (!askText(text("Search Comments")) || !answer.length) return;
+  if (!askText(phrase("Search Comments")) || !answer.length) return;
   sought.over(SOUGHT, SOUGHT_BYTES).text(answer.start);
   const node = searchComments(SOUGHT);
   loseScreen();
-  if (node == NO_NODE) mention(text('No comment has "%s".'), SOUGHT);
+  if (node == NO_NODE) mention(phrase('No comment has "%s".'), SOUGHT);
   else if (node != CANCELLED) jumpTo(node);
 }
 
 function autoplay(): void {
-  useRange(HALF_POINT, mostOf(Setting.AutoplayHundredths), HALF_POINT, text("%k s a move"));
-  const pace = pickNumber(text("Autoplay"), settingOf(Setting.AutoplayHundredths));
+  useRange(HALF_POINT, mostOf(Setting.AutoplayHundredths), HALF_POINT, phrase("%k s a move"));
+  const pace = pickNumber(phrase("Autoplay"), settingOf(Setting.AutoplayHundredths));
   changeSetting(Setting.AutoplayHundredths, pace);
   setAutoplay(pace > 0);
 }
 
 function listItems(): void {
-  command(text("Go to Move"), toMove);
-  command(text("Start"), toStart);
-  command(text("End"), toEnd);
-  command(text("Next Fork"), toNextFork);
-  command(text("Previous Fork"), toPreviousFork);
-  command(text("Next Comment"), toNextComment);
-  command(text("Main Line"), toMainLine);
-  command(text("Move at Cursor"), toMoveAtCursor);
-  command(text("Variations"), listVariations);
-  command(text("Search Comments"), search);
-  command(text("Autoplay"), autoplay);
+  movingCommand(phrase("Go to Move"), toMove);
+  movingCommand(phrase("Start"), toStart);
+  movingCommand(phrase("End"), toEnd);
+  movingCommand(phrase("Next Fork"), toNextFork);
+  movingCommand(phrase("Previous Fork"), toPreviousFork);
+  movingCommand(phrase("Next Comment"), toNextComment);
+  movingCommand(phrase("Main Line"), toMainLine);
+  movingCommand(phrase("Move at Cursor"), toMoveAtCursor);
+  movingCommand(phrase("Variations"), listVariations);
+  movingCommand(phrase("Search Comments"), search);
+  movingCommand(phrase("Autoplay"), autoplay);
 }
 
 export function goToMenu(): void {
-  stopStudying();
-  runMenu(Menu.GoTo, text("Go To"), listItems);
+  runMenu(Menu.GoTo, phrase("Go To"), listItems);
 }

@@ -1,7 +1,17 @@
 import { Buffer, newPage, page } from "../../base/buffer";
 import { Address, byteAt } from "../../base/bytes";
 import { Char, isDigit } from "../../base/chars";
-import { NOT_A_NUMBER, Text, afterPrefix, entryAt, matchEntry, numberEnd, parseNumber, text } from "../../base/text";
+import {
+  NOT_A_NUMBER,
+  Text,
+  afterNumber,
+  afterPrefix,
+  entryAt,
+  matchEntry,
+  parseNumber,
+  phrase,
+  text,
+} from "../../base/text";
 import { Id, idAt } from "../../sgf/ids";
 import { numberOf } from "../../sgf/reader";
 import { appendValue } from "../../sgf/strings";
@@ -9,11 +19,11 @@ import { setProperty } from "../../game/edits";
 import { root } from "../../game/place";
 import { infoNode, komiOf } from "../../game/record";
 import { checkEdit, mention, say } from "../../view/messages";
-import { Menu, argument, label, leaveMenu, runMenu, setting, withArgument } from "./menu";
+import { Menu, itemArgument, label, leaveMenu, runMenu, setting, withArgument } from "../shell/menu";
+import { answer, newAnswer, pickNumber, useRange } from "../shell/prompts";
+import { showText } from "../commands/text-edits";
 import { editName } from "./name-list";
 import { pickKomi } from "./new-game";
-import { answer, newAnswer, pickNumber, useRange } from "../prompts";
-import { showText } from "../text-edits";
 
 export const INFO_FIELDS: i32 = 16;
 
@@ -23,7 +33,7 @@ export function infoIds(): Text {
 
 function appendFieldName(out: Buffer, field: i32): void {
   out.entry(
-    text(
+    phrase(
       "Time Limit|Overtime|Result|Handicap|Komi|Ruleset|Black Player|Black Rank|Black Team|White Player|White Rank|White Team|Date|Event|Place|Round",
     ),
     field,
@@ -52,8 +62,8 @@ function showBasicInfo(): void {
     if (appendField(page, byteAt(BASIC_ORDER + index), 200)) page.byte(Char.Newline);
     else page.cut(before);
   }
-  if (page.length) showText(text("Basic Info"), page.start);
-  else mention(text("This game has no info yet."));
+  if (page.length) showText(phrase("Basic Info"), page.start);
+  else mention(phrase("This game has no info yet."));
 }
 
 /** Whether the text is exactly one entry of a list. */
@@ -66,7 +76,7 @@ function isResult(at: Text): bool {
   if (isOneOf(at, text("0|Draw|Void|?"))) return true;
   if ((byteAt(at) != Char.UpperB && byteAt(at) != Char.UpperW) || byteAt(at + 1) != Char.Plus) return false;
   if (isOneOf(at + 2, text("Resign|R|Time|T|Forfeit|F|"))) return true;
-  return isDigit(byteAt(at + 2)) && parseNumber(at + 2, 2) >= 0 && !byteAt(numberEnd);
+  return isDigit(byteAt(at + 2)) && parseNumber(at + 2, 2) >= 0 && !byteAt(afterNumber(at + 2, true));
 }
 
 /** YYYY-MM-DD, or less of it, and further dates after commas that may leave out what repeats. */
@@ -76,6 +86,7 @@ function isDate(at: Text): bool {
   while (true) {
     const value = isDigit(byteAt(at)) ? parseNumber(at, 0) : -1;
     if (value < 0) return false;
+    const numberEnd = afterNumber(at);
     const isYear = numberEnd - at == 4 && !part;
     if (!isYear && (isFirst || numberEnd - at != 2 || !value || value > (part == 1 ? 12 : 31))) return false;
     part = isYear ? 1 : max(part + 1, 2);
@@ -88,39 +99,39 @@ function isDate(at: Text): bool {
 
 function editNumber(title: Text, id: Id): void {
   const node = infoNode(root, id);
-  if (id == Id.TM) useRange(0, 360000, 60, text("%d s"));
+  if (id == Id.TM) useRange(0, 360000, 60, phrase("%d s"));
   else useRange(0, 99, 1, text("%d"));
   const value = id == Id.KM ? pickKomi(komiOf(root)) : pickNumber(title, numberOf(node, id, 0, 0));
   if (value == NOT_A_NUMBER) return;
   checkEdit(setProperty(node, id, newAnswer().format(id == Id.KM ? text("%k") : text("%d"), value)));
 }
 
-const FIELD_TITLE_BYTES: i32 = 16;
+const FIELD_TITLE_BYTES: i32 = 48;
 const FIELD_TITLE: Address = <i32>memory.data(FIELD_TITLE_BYTES);
 const fieldTitle: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
 
 function editField(): void {
-  const id = idAt(infoIds(), argument);
+  const id = idAt(infoIds(), itemArgument());
   const title = fieldTitle.over(FIELD_TITLE, FIELD_TITLE_BYTES);
-  appendFieldName(title, argument);
+  appendFieldName(title, itemArgument());
   if (id == Id.TM || id == Id.HA || id == Id.KM) return editNumber(title.start, id);
   if (!editName(title.start, id) || !answer.length) return;
   if (id == Id.RE && !isResult(answer.start))
-    say(text("Kept, but other programs expect a result such as B+R, W+5.5, W+T or Draw."));
-  if (id == Id.DT && !isDate(answer.start)) say(text("Kept, but other programs expect a date as YYYY-MM-DD."));
+    say(phrase("Kept, but other programs expect a result such as B+R, W+5.5, W+T or Draw."));
+  if (id == Id.DT && !isDate(answer.start)) say(phrase("Kept, but other programs expect a date as YYYY-MM-DD."));
 }
 
 function listItems(): void {
-  setting(text("Basic Info"), showBasicInfo);
+  setting(phrase("Basic Info"), showBasicInfo);
   for (let field = 0; field < INFO_FIELDS; field++) {
     setting(text(""), editField);
     withArgument(field);
     appendFieldName(label, field);
     appendField(label, field, 36);
   }
-  setting(text("Done"), leaveMenu);
+  setting(phrase("Done"), leaveMenu);
 }
 
 export function infoMenu(): void {
-  runMenu(Menu.GameInfo, text("Game Info"), listItems);
+  runMenu(Menu.GameInfo, phrase("Game Info"), listItems);
 }

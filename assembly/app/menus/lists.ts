@@ -1,23 +1,30 @@
 // The lists of a file's games and of a fork's variations.
 
 import { line, newLine } from "../../base/buffer";
+import { byteAt } from "../../base/bytes";
 import { Char } from "../../base/chars";
-import { Text, text } from "../../base/text";
+import { Text, compareText, phrase, text } from "../../base/text";
 import { Colour } from "../../go/board";
-import { isPlace } from "../../go/point";
+import { Point, isPlace } from "../../go/point";
 import { doc } from "../../sgf/document";
 import { useCharsetOf } from "../../sgf/game-charset";
 import { Id } from "../../sgf/ids";
 import { COLLECTION, NO_NODE, Node } from "../../sgf/node";
-import { appendValue } from "../../sgf/strings";
-import { moveOf, moverFound } from "../../sgf/summary";
+import { parsePoint, secondPart } from "../../sgf/points";
+import { found } from "../../sgf/reader";
+import { appendValue, decodeText } from "../../sgf/strings";
+import { moveOf, moverOf } from "../../sgf/summary";
 import { childCount, chosenChild, indexOf, isFork, nthChild } from "../../sgf/tree";
 import { current, root } from "../../game/place";
+import { problemStart } from "../../game/problem";
 import { appendPointName } from "../../view/coordinates";
 import { mention } from "../../view/messages";
-import { jumpTo } from "../games";
-import { stopStudying } from "../modes/mode";
-import { pickFromList } from "../prompts";
+import { isSolved } from "../../storage/identities";
+import { Kept, keptActivity } from "../../storage/places";
+import { stopStudying } from "../shell/activity";
+import { pickFromList } from "../shell/prompts";
+import { jumpTo } from "../commands/games";
+import { beginProblem } from "../activities/problem";
 
 // Labels are asked for a screenful at a time, so the search for each starts from the one before when it can.
 let listed: Node = NO_NODE;
@@ -37,21 +44,38 @@ function appendPart(before: Text, node: Node, id: Id): bool {
   return line.end > end;
 }
 
+/** The label that the fork has on that point, by which its comment speaks of the move. */
+function appendLetter(point: Point): void {
+  for (found.open(listed); found.seek(Id.LB);) {
+    if (parsePoint(found.start) != point || !secondPart(found)) continue;
+    line.text(text(" ["));
+    decodeText(secondPart(found), found.end, line, Char.Space);
+    return line.text(text("]"));
+  }
+}
+
+function isSolving(): bool {
+  return byteAt(keptActivity()) == Kept.Problems;
+}
+
 function childLabel(index: i32): Text {
   const node = listedChild(index);
   useCharsetOf(listed == COLLECTION ? node : root);
   newLine().format(text("%d."), index + 1);
+  if (isSolving() && isSolved(problemStart(node))) line.text(phrase(" (solved)"));
   const numbered = line.end;
   if (listed == COLLECTION) {
     appendPart(text(" "), node, Id.PB);
     appendPart(text(" - "), node, Id.PW);
+    if (!compareText(numbered, text(" Black - White"))) line.cut(numbered);
     appendPart(text(", "), node, Id.DT);
     appendPart(text(", "), node, Id.RE);
     if (line.end > numbered || appendPart(text(" "), node, Id.GN)) return line.start;
   } else if (moveOf(node)) {
-    line.format(text(" %c "), moverFound == Colour.Black ? Char.UpperB : Char.UpperW);
+    line.format(text(" %c "), moverOf(node) == Colour.Black ? Char.UpperB : Char.UpperW);
     if (isPlace(moveOf(node))) appendPointName(line, moveOf(node));
-    else line.text(text("pass"));
+    else line.text(phrase("pass"));
+    appendLetter(moveOf(node));
   }
   appendPart(text(" "), node, Id.N);
   appendPart(text(" "), node, Id.C);
@@ -65,20 +89,22 @@ function pickChild(title: Text, selected: Node): void {
   const index = pickFromList(title, childCount(listed), lastIndex, childLabel);
   useCharsetOf(root);
   if (index < 0) return;
+  const child = nthChild(listed, index);
+  const staysSolving = isSolving() && (child.isRoot || !moveOf(child));
   stopStudying();
-  jumpTo(nthChild(listed, index));
+  if (jumpTo(child) && staysSolving) beginProblem();
 }
 
 /** A problem book is one game, with each problem a variation at its root. */
 export function listGames(): void {
-  if (doc.games.count == 1 && isFork(root)) pickChild(text("Variations"), chosenChild(root));
-  else pickChild(text("Games"), root);
+  if (doc.games.count == 1 && isFork(root)) pickChild(phrase("Variations"), chosenChild(root));
+  else pickChild(phrase("Games"), root);
 }
 
 /** Those that branch from here, or else those of the latest fork. */
 export function listVariations(): void {
   let selected = isFork(current) ? chosenChild(current) : current;
   while (selected != root && !isFork(selected.parent)) selected = selected.parent;
-  if (selected == root) mention(text("No variations here."));
-  else pickChild(text("Variations"), selected);
+  if (selected == root) mention(phrase("No variations here."));
+  else pickChild(phrase("Variations"), selected);
 }

@@ -1,113 +1,74 @@
-// The Main Menu, the Context Menu, and the menu that stands in for the latter in a mode with items of its own.
-
 import { Fact, fact, playbackControl } from "../../host";
-import { text } from "../../base/text";
-import { childCount, indexOf } from "../../sgf/tree";
-import { current } from "../../game/place";
+import { phrase } from "../../base/text";
 import { say } from "../../view/messages";
-import { quit } from "../events";
-import { showHelp } from "../help";
+import { Menu, activityCommand, command, runMenu, setting } from "../shell/menu";
+import { showHelp } from "../commands/help";
+import { openPickedFile } from "../commands/opening";
+import { quit, save, saveUnderName } from "../commands/saving";
+import { showHint } from "../commands/suggestions";
+import { beginEstimate } from "../tools/estimate";
+import { beginScoring } from "../tools/score";
+import { beginGuessing } from "../activities/guess";
+import { beginBrowsing, lookUpCorner } from "../activities/joseki";
+import { beginProblem } from "../activities/problem";
+import { beginReview } from "../activities/review";
 import { computerFromHereMenu } from "./computer-menu";
+import { contextMenu, hasOwnItems, listOwnItems } from "./context-menu";
 import { editMenu } from "./edit-menu";
-import { filesMenu, openPickedFile } from "./files-menu";
+import { filesMenu } from "./files-menu";
 import { goToMenu } from "./goto-menu";
 import { infoMenu } from "./info-menu";
-import { Menu, command, label, leaveMenu, runMenu, setting } from "./menu";
+import { learnMenu } from "./learn-menu";
 import { newGameMenu } from "./new-game";
 import { optionsMenu } from "./options-menu";
+import { openRecent } from "./recent-list";
 import { chooseZoom, viewMenu } from "./view-menu";
-import { beginEstimate } from "../modes/estimate";
-import { beginGuessing } from "../modes/guess";
-import { beginCircles, beginCrosses, beginLabels, beginSquares, beginTriangles } from "../modes/markup";
-import { mode } from "../modes/mode";
-import { beginForcePlaying, beginPlaying, pass } from "../modes/play";
-import { beginProblem } from "../modes/problem";
-import { beginScoring } from "../modes/score";
-import { beginAddingBlack, beginAddingWhite, beginErasing } from "../modes/setup";
-import { hasSiblings, nextVariation } from "../navigation";
-import { save, saveUnderName } from "../saving";
-import { showHint } from "../suggestions";
-import { editComment } from "../text-edits";
 
 function controlPlayback(): void {
   if (fact(Fact.HoldsAudioBuffer))
-    say(text("The music cannot play: Goban has its memory. Quit Goban to give it back."));
+    say(phrase("The music cannot play: Goban has its memory. Quit Goban to give it back."));
   else playbackControl();
 }
 
 function listStudyItems(): void {
-  command(text("Score"), beginScoring);
-  command(text("Problem Mode"), beginProblem);
-  command(text("Guess Mode"), beginGuessing);
-  command(text("Hint"), showHint);
-  command(text("Estimate"), beginEstimate);
-  setting(text("Play the Computer"), computerFromHereMenu);
+  command(phrase("Score"), beginScoring);
+  activityCommand(phrase("Problem Mode"), beginProblem);
+  activityCommand(phrase("Guess Mode"), beginGuessing);
+  command(phrase("Hint"), showHint);
+  command(phrase("Estimate"), beginEstimate);
+  setting(phrase("Play the Computer"), computerFromHereMenu);
+  command(phrase("Joseki Mode"), beginBrowsing);
+  command(phrase("Look Up Corner"), lookUpCorner);
+  activityCommand(phrase("Review"), beginReview);
 }
 
 function studyMenu(): void {
-  runMenu(Menu.Study, text("Study"), listStudyItems);
+  runMenu(Menu.Study, phrase("Study"), listStudyItems);
 }
 
-function listWorkItems(): void {
-  setting(text("Edit"), editMenu);
-  setting(text("Go To"), goToMenu);
-}
-
-function listContextItems(): void {
-  command(text("Play Mode"), beginPlaying);
-  command(text("Add Black Mode"), beginAddingBlack);
-  command(text("Add White Mode"), beginAddingWhite);
-  command(text("Erase Stone Mode"), beginErasing);
-  command(text("Pass"), pass);
-  command(text("Next Variation"), nextVariation);
-  if (hasSiblings()) label.format(text(" (%d of %d)"), indexOf(current) + 1, childCount(current.parent));
-  command(text("Force Play Mode"), beginForcePlaying);
-  command(text("Mark Mode"), beginCrosses);
-  command(text("Circle Mode"), beginCircles);
-  command(text("Square Mode"), beginSquares);
-  command(text("Triangle Mode"), beginTriangles);
-  command(text("Label Mode"), beginLabels);
-  command(text("Add/Edit Comment"), editComment);
-  listWorkItems();
-  setting(text("Done"), leaveMenu);
-}
-
-function listModeItems(): void {
-  const listItems = mode.listItems;
-  if (listItems) listItems();
-  command(text("Play Mode"), beginPlaying);
-  setting(text("Done"), leaveMenu);
-}
-
-/** A mode that heads the Main Menu with its own items has both menus start on them. */
-function hasMainItems(): bool {
-  return mode.listMainItems == mode.listItems;
-}
-
-export function contextMenu(): void {
-  if (mode.listItems) runMenu(hasMainItems() ? Menu.Score : Menu.Mode, mode.name, listModeItems);
-  else runMenu(Menu.Context, text("Context Menu"), listContextItems);
-}
-
-function listMainItems(): void {
-  mode.listMainItems();
-  setting(text("New"), newGameMenu);
-  command(text("Save"), save);
-  command(text("Save As"), saveUnderName);
-  setting(text("Game Info"), infoMenu);
-  setting(text("Playback Control"), controlPlayback);
-  command(text("Zoom Level"), chooseZoom);
-  setting(text("Options"), optionsMenu);
-  setting(text("Context Menu"), contextMenu);
-  setting(text("Open"), openPickedFile);
-  setting(text("Files"), filesMenu);
-  listWorkItems();
-  setting(text("View"), viewMenu);
-  setting(text("Study"), studyMenu);
-  command(text("Help"), showHelp);
-  command(text("Quit"), quit);
+/** The manual's items come first. Lists wrap around, so the last ones are as near as the first. */
+function listItems(): void {
+  listOwnItems();
+  setting(phrase("New"), newGameMenu);
+  command(phrase("Save"), save);
+  command(phrase("Save As"), saveUnderName);
+  setting(phrase("Game Info"), infoMenu);
+  setting(phrase("Playback Control"), controlPlayback);
+  command(phrase("Zoom Level"), chooseZoom);
+  setting(phrase("Options"), optionsMenu);
+  setting(phrase("Context Menu"), contextMenu);
+  setting(phrase("Open"), openPickedFile);
+  setting(phrase("Study"), studyMenu);
+  setting(phrase("Learn"), learnMenu);
+  setting(phrase("Go To"), goToMenu);
+  setting(phrase("View"), viewMenu);
+  setting(phrase("Edit"), editMenu);
+  setting(phrase("Files"), filesMenu);
+  command(phrase("Help"), showHelp);
+  command(phrase("Recent Files"), openRecent);
+  command(phrase("Quit"), quit);
 }
 
 export function mainMenu(): void {
-  runMenu(hasMainItems() ? Menu.Score : Menu.Main, text("Main Menu"), listMainItems);
+  runMenu(hasOwnItems() ? Menu.Headed : Menu.Main, phrase("Main Menu"), listItems);
 }

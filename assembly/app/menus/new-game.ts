@@ -1,106 +1,118 @@
-import { Fact, fact } from "../../host";
-import { Buffer } from "../../base/buffer";
-import { Char } from "../../base/chars";
-import { NOT_A_NUMBER, text } from "../../base/text";
+// New, and setting up a game against the computer.
+import { formatLine } from "../../base/buffer";
+import { NOT_A_NUMBER, Text, nthNumber, phrase, text } from "../../base/text";
 import { Colour, boardWidth } from "../../go/board";
 import { mostHandicap } from "../../go/handicap";
 import { MAX_SIZE } from "../../go/point";
-import { appendHandicap } from "../../sgf/points";
+import { Ruleset } from "../../game/record";
 import { say } from "../../view/messages";
 import { keepForRestart } from "../../storage/work";
-import { chosenLevel, computerSide, newComputerGameMenu } from "./computer-menu";
-import { Menu, command, label, runMenu, setting } from "./menu";
-import { playComputerFromHere } from "../modes/computer";
-import { openNewGame } from "../opening";
-import { HALF_POINT, answer, newAnswer, pickNumber, useRange } from "../prompts";
-import { checkServed } from "../suggestions";
-
-let size: i32 = 0;
-let handicap: i32 = 0;
-/** NOT_A_NUMBER until the user picks one. */
-let chosenKomi: i32 = 0;
-
-function komi(): i32 {
-  return chosenKomi != NOT_A_NUMBER ? chosenKomi : handicap ? 50 : 650;
-}
+import { Menu, command, label, runMenu, setting } from "../shell/menu";
+import { HALF_POINT, pickEntry, pickNamedNumber, pickNumber, useRange } from "../shell/prompts";
+import { recallTerms } from "../commands/ladder";
+import { openNewGame } from "../commands/opening";
+import { komiOfTerms, newGameText, plainTerms, terms } from "../commands/terms";
+import { startComputerGame } from "../activities/computer";
+import { listOpponent } from "./computer-menu";
 
 /** In hundredths. */
 export function pickKomi(value: i32): i32 {
   useRange(-14950, 14950, HALF_POINT, text("%k"));
-  return pickNumber(text("Komi"), value);
+  return pickNumber(phrase("Komi"), value);
 }
 
-function limitHandicap(): void {
-  if (handicap < 2 || handicap <= mostHandicap(size)) return;
-  handicap = mostHandicap(size);
-  say(text("A board of size %d has places for %d handicap stones."), size, handicap);
+let hasChosenTerms: bool = false;
+
+function noteChoice(): void {
+  hasChosenTerms = true;
+  if (terms.handicap < 2 || terms.handicap <= mostHandicap(terms.size)) return;
+  terms.handicap = mostHandicap(terms.size);
+  say(phrase("A board of size %d has places for %d handicap stones."), terms.size, terms.handicap);
+}
+
+const USUAL_SIZES: i32 = 3;
+
+/** The usual ones come first, and then all. */
+function sizeAt(index: i32): i32 {
+  return index < USUAL_SIZES ? nthNumber(text("9 13 19"), index) : index - USUAL_SIZES + 1;
+}
+
+function sizeLabel(index: i32): Text {
+  return formatLine(text("%d"), sizeAt(index));
 }
 
 function chooseSize(): void {
+  let selected = 0;
+  while (sizeAt(selected) != terms.size) selected++;
   useRange(1, MAX_SIZE, 1, text("%d"));
-  const value = pickNumber(text("Board Size"), size);
-  if (value != NOT_A_NUMBER) size = value;
-  limitHandicap();
+  const value = pickNamedNumber(phrase("Board Size"), USUAL_SIZES + MAX_SIZE, selected, sizeLabel, sizeAt);
+  if (value != NOT_A_NUMBER) terms.size = value;
+  noteChoice();
 }
 
 function chooseHandicap(): void {
   useRange(0, 9, 1, text("%d"));
-  const value = pickNumber(text("Handicap"), handicap);
-  if (value != NOT_A_NUMBER) handicap = value;
-  limitHandicap();
+  const value = pickNumber(phrase("Handicap"), terms.handicap);
+  if (value != NOT_A_NUMBER) terms.handicap = value;
+  noteChoice();
 }
 
 function chooseKomi(): void {
-  const value = pickKomi(komi());
-  if (value != NOT_A_NUMBER) chosenKomi = value;
+  const value = pickKomi(komiOfTerms(terms));
+  if (value != NOT_A_NUMBER) terms.komi = value;
+  noteChoice();
 }
 
-/** The root of a new game, left open, in `answer`. */
-export function newGameText(lines: i32, hundredths: i32, stones: i32): Buffer {
-  newAnswer().format(text("(;GM[1]FF[4]CA[UTF-8]AP[Goban:1]SZ[%d]KM[%k]"), lines, hundredths);
-  appendHandicap(answer, lines, stones);
-  if (fact(Fact.Date)) {
-    answer.text(text("DT["));
-    answer.date(fact(Fact.Date));
-    answer.byte(Char.CloseBracket);
-  }
-  return answer;
+function listTerms(): void {
+  setting(phrase("Board Size: "), chooseSize);
+  label.number(terms.size);
+  setting(phrase("Handicap: "), chooseHandicap);
+  label.number(terms.handicap);
+  setting(phrase("Komi: "), chooseKomi);
+  label.hundredths(komiOfTerms(terms));
 }
 
 function start(): void {
-  if (openNewGame(newGameText(size, komi(), handicap).format(text(")\n")))) keepForRestart();
+  terms.rules = Ruleset.Japanese;
+  if (openNewGame(newGameText(terms).format(text(")\n")))) keepForRestart();
+}
+
+/** As `rulesNames`, for the user. */
+function rulesLabels(): Text {
+  return phrase("Japanese|Chinese|AGA|NZ|GOE|Tromp-Taylor|Area|Capture Go");
+}
+
+function chooseRules(): void {
+  const index = pickEntry(phrase("Rules"), rulesLabels(), Ruleset.Ing, terms.rules);
+  if (index >= 0) terms.rules = index;
 }
 
 function startAgainstComputer(): void {
-  if (!checkServed(size)) return;
-  const names = computerSide() == Colour.Black ? text("PB[Goban L%d]PW[You])\n") : text("PB[You]PW[Goban L%d])\n");
-  if (!openNewGame(newGameText(size, komi(), handicap).format(names, chosenLevel()))) return;
-  playComputerFromHere(computerSide(), chosenLevel());
-  keepForRestart();
+  startComputerGame(terms);
+}
+
+function listComputerItems(): void {
+  listOpponent();
+  listTerms();
+  command(phrase("Start"), startAgainstComputer);
+  setting(phrase("Rules: "), chooseRules);
+  label.entry(rulesLabels(), terms.rules);
 }
 
 function computerGameMenu(): void {
-  newComputerGameMenu(startAgainstComputer);
-}
-
-export function listTerms(): void {
-  setting(text("Board Size: "), chooseSize);
-  label.number(size);
-  setting(text("Handicap: "), chooseHandicap);
-  label.number(handicap);
-  setting(text("Komi: "), chooseKomi);
-  label.hundredths(komi());
+  terms.userSide = Colour.Black;
+  if (!hasChosenTerms) recallTerms(terms);
+  runMenu(Menu.Computer, phrase("Play the Computer"), listComputerItems);
 }
 
 function listItems(): void {
   listTerms();
-  command(text("Start"), start);
-  setting(text("Play the Computer"), computerGameMenu);
+  command(phrase("Start"), start);
+  setting(phrase("Play the Computer"), computerGameMenu);
 }
 
 export function newGameMenu(): void {
-  size = boardWidth;
-  handicap = 0;
-  chosenKomi = NOT_A_NUMBER;
-  runMenu(Menu.NewGame, text("New"), listItems);
+  plainTerms(boardWidth);
+  hasChosenTerms = false;
+  runMenu(Menu.NewGame, phrase("New"), listItems);
 }

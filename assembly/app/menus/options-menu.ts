@@ -1,26 +1,29 @@
-import { Text, text } from "../../base/text";
+import { Text, phrase, text } from "../../base/text";
 import { Setting, changeSetting, mostOf, settingOf } from "../../storage/settings";
-import { Menu, argument, label, leaveMenu, runMenu, setting, withArgument } from "./menu";
-import { updateScene } from "../modes/mode";
-import { askYesNo, pickNumber, useRange } from "../prompts";
+import { Menu, itemArgument, label, leaveMenu, runMenu, setting, withArgument } from "../shell/menu";
+import { updateScene } from "../shell/mode";
+import { askYesNo, pickNumber, useRange } from "../shell/prompts";
+import { listLanguage } from "./language-menu";
 
 function settingName(which: Setting): Text {
-  if (which == Setting.ChildVariations) return text("Show Child Variations?");
-  if (which == Setting.StayAwake) return text("Disable Idle Poweroff?");
-  if (which == Setting.AutosaveMinutes) return text("Idle Autosave Time");
-  if (which == Setting.AutoComments) return text("Automatically Show Comments?");
-  if (which == Setting.FastRecording) return text("Fast Recording");
-  if (which == Setting.DarkBoard) return text("Dark Board");
-  return which == Setting.Coordinates ? text("Coordinates") : text("Move Numbers");
+  if (which == Setting.ChildVariations) return phrase("Show Child Variations?");
+  if (which == Setting.StayAwake) return phrase("Disable Idle Poweroff?");
+  if (which == Setting.AutosaveMinutes) return phrase("Idle Autosave Time");
+  if (which == Setting.AutoComments) return phrase("Automatically Show Comments?");
+  if (which == Setting.FastRecording) return phrase("Fast Recording");
+  if (which == Setting.DarkBoard) return phrase("Dark Board");
+  if (which == Setting.WarnsOfMistakes) return phrase("Warn of Mistakes");
+  if (which == Setting.TurnsProblems) return phrase("Turn Problems");
+  return which == Setting.Coordinates ? phrase("Coordinates") : phrase("Move Numbers");
 }
 
 function templateOf(which: Setting): Text {
-  return which == Setting.AutosaveMinutes ? text("%d min") : text("Last %d");
+  return which == Setting.AutosaveMinutes ? phrase("%d min") : phrase("Last %d");
 }
 
 function changeOption(): void {
-  const which = argument;
-  useRange(0, mostOf(which), 1, templateOf(which), text("Off"));
+  const which = itemArgument();
+  useRange(0, mostOf(which), 1, templateOf(which), phrase("Off"));
   changeSetting(
     which,
     mostOf(which) == 1
@@ -36,8 +39,8 @@ export function option(which: Setting): void {
   setting(settingName(which), changeOption);
   withArgument(which);
   label.text(which <= Setting.StayAwake ? text(" ") : text(": "));
-  if (mostOf(which) == 1) label.entry(text("No|Yes"), value);
-  else label.format(value ? templateOf(which) : text("Off"), value);
+  if (mostOf(which) == 1) label.entry(phrase("No|Yes"), value);
+  else label.format(value ? templateOf(which) : phrase("Off"), value);
 }
 
 function listItems(): void {
@@ -47,9 +50,12 @@ function listItems(): void {
   option(Setting.AutoComments);
   option(Setting.FastRecording);
   option(Setting.DarkBoard);
-  setting(text("Done"), leaveMenu);
+  option(Setting.WarnsOfMistakes);
+  option(Setting.TurnsProblems);
+  listLanguage();
+  setting(phrase("Done"), leaveMenu);
 }
 
 export function optionsMenu(): void {
-  runMenu(Menu.Options, text("Options"), listItems);
+  runMenu(Menu.Options, phrase("Options"), listItems);
 }

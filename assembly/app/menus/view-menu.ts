@@ -1,18 +1,17 @@
-import { ListStyle } from "../../host";
 import { clamp } from "../../base/bytes";
-import { NOT_A_NUMBER, text } from "../../base/text";
-import { cell, cellToFit, columns, largestCell, rows } from "../../view/layout";
+import { NOT_A_NUMBER, phrase, text } from "../../base/text";
+import { cell, cellToFit, columns, largestCellSize, rows } from "../../view/layout";
 import { Orientation, scene } from "../../view/scene";
 import { paint, rearrange } from "../../view/screen";
 import { centreOn } from "../../view/viewport";
 import { Setting, changeSetting } from "../../storage/settings";
-import { Menu, command, runMenu } from "./menu";
+import { leaveTool } from "../shell/activity";
+import { Menu, command, runMenu } from "../shell/menu";
+import { updateScene } from "../shell/mode";
+import { previewNumber, useRange } from "../shell/prompts";
+import { showComment } from "../commands/text-edits";
+import { beginTree } from "../tools/tree";
 import { option } from "./options-menu";
-import { updateScene } from "../modes/mode";
-import { beginPlaying } from "../modes/play";
-import { beginTree } from "../modes/tree";
-import { isPreview, pickNumber, useRange } from "../prompts";
-import { showComment } from "../text-edits";
 
 function zoomTo(pixels: i32): void {
   scene.zoom = pixels;
@@ -21,20 +20,23 @@ function zoomTo(pixels: i32): void {
 }
 
 /** Level 1 shows the whole board, and each level adds two pixels a point. */
+function showLevel(level: i32): void {
+  // Level 1 is kept as the smallest size, so that it means the whole board on larger boards too.
+  zoomTo(level == 1 ? 1 : cellToFit(columns, rows) + (level - 1) * 2);
+  paint();
+}
+
 export function chooseZoom(): void {
-  if (scene.tree) beginPlaying();
+  if (scene.tree) leaveTool();
   const before = scene.zoom;
   const whole = cellToFit(columns, rows);
-  const levels = (largestCell - whole) / 2 + 1;
-  let level = clamp((cell - whole) / 2 + 1, 1, levels);
+  const levels = (largestCellSize() - whole) / 2 + 1;
   useRange(1, levels, 1, text("%d"));
-  do {
-    paint();
-    level = pickNumber(text("Zoom Level"), level, ListStyle.Preview);
-    // Level 1 is kept as the smallest size, so that it means the whole board on larger boards too.
-    zoomTo(level == NOT_A_NUMBER ? before : level == 1 ? 1 : whole + (level - 1) * 2);
-  } while (isPreview);
-  if (level != NOT_A_NUMBER) changeSetting(Setting.Zoom, scene.zoom);
+  paint();
+  const level = previewNumber(phrase("Zoom Level"), clamp((cell - whole) / 2 + 1, 1, levels), showLevel);
+  if (level == NOT_A_NUMBER) return zoomTo(before);
+  showLevel(level);
+  changeSetting(Setting.Zoom, scene.zoom);
 }
 
 function turnTo(orientation: i32): void {
@@ -58,14 +60,14 @@ function flip(): void {
 }
 
 function listItems(): void {
-  command(text("Read Comment"), showComment);
-  command(text("Tree View"), beginTree);
+  command(phrase("Read Comment"), showComment);
+  command(phrase("Tree View"), beginTree);
   option(Setting.Coordinates);
   option(Setting.MoveNumbers);
-  command(text("Rotate"), rotate);
-  command(text("Flip"), flip);
+  command(phrase("Rotate"), rotate);
+  command(phrase("Flip"), flip);
 }
 
 export function viewMenu(): void {
-  runMenu(Menu.View, text("View"), listItems);
+  runMenu(Menu.View, phrase("View"), listItems);
 }

@@ -56,6 +56,11 @@ void *platform_memory(size_t *size) {
   return (void *)GUEST_PLUGIN_BUFFER;
 }
 
+void *platform_code_memory(size_t *size) {
+  *size = (size_t)SEND(CALL_CODE_MEMORY_SIZE, 0);
+  return *size ? (void *)GUEST_CODE_MEMORY : NULL;
+}
+
 void *platform_more_memory(size_t *size) {
   *size = (size_t)SEND(CALL_MEMORY_SIZE, true);
   return (void *)GUEST_AUDIO_BUFFER;
@@ -66,11 +71,14 @@ bool platform_input_waiting(void) { return SEND(CALL_INPUT_WAITING, 0); }
 void platform_event_text(char *buffer, int capacity) { SEND(CALL_EVENT_TEXT, WORD(buffer), capacity); }
 int platform_fact(int which) { return SEND(CALL_FACT, which); }
 const char *platform_fact_text(int which) {
-  static char text[200];
+  static char text[256];
   SEND(CALL_FACT_TEXT, which, WORD(text), sizeof text);
   return text;
 }
-void platform_keep_awake(bool awake) { SEND(CALL_KEEP_AWAKE, awake); }
+void platform_keep_awake(int flags) { SEND(CALL_KEEP_AWAKE, flags); }
+int platform_change_volume(int steps) { return SEND(CALL_CHANGE_VOLUME, steps); }
+void platform_utter(const char *text, const char *standard) { SEND(CALL_UTTER, WORD(text), WORD(standard)); }
+bool platform_has_letters(const char *text) { return SEND(CALL_HAS_LETTERS, WORD(text)); }
 void platform_report(const char *bytes, int length) { SEND(CALL_REPORT, WORD(bytes), length); }
 int platform_decode(int page, int lead, int trail, char utf8[4]) {
   return SEND(CALL_DECODE, page, lead, trail, WORD(utf8));

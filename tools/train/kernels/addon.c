@@ -27,8 +27,10 @@ static napi_value run(napi_env env, napi_callback_info info) {
 }
 
 NAPI_MODULE_INIT() {
-  napi_value function;
+  napi_value function, lanes;
   napi_create_function(env, "run", NAPI_AUTO_LENGTH, run, NULL, &function);
   napi_set_named_property(env, exports, "run", function);
+  napi_create_int32(env, LANES, &lanes);
+  napi_set_named_property(env, exports, "lanes", lanes);
   return exports;
 }

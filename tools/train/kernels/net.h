@@ -1,21 +1,32 @@
-/* What the kernels share. Each vector holds one value of 16 positions. */
+/* What the kernels share. Each vector holds one value of LANES positions. */
 #pragma once
 
 #include <math.h>
 #include <stdint.h>
 #include <string.h>
 
+#ifdef __AVX512F__
+#define LANES 16
+#else
+#define LANES 8
+#endif
+#define VECTOR __attribute__((vector_size(4 * LANES)))
+
 /* These repeat tools/train/shape.ts. */
-enum { LANES = 16, CHANNELS = 24, LAYERS = 19, INPUTS = 2, OUTPUTS = 4, ROWS = 9 * CHANNELS };
+enum { CHANNELS = 24, LAYERS = 19, INPUTS = 2, OUTPUTS = 4, ROWS = 9 * CHANNELS };
 enum { PAIRS = CHANNELS / 2, QUADS = CHANNELS / 4, POINTS = 19 * 19, GRID = 25 * 20 };
 #define STEPS_A_UNIT 8.0f
 
-typedef float floats __attribute__((vector_size(64)));
-typedef int32_t ints __attribute__((vector_size(64)));
-/* Two bfloat16 in each lane. */
-typedef uint32_t pairs __attribute__((vector_size(64)));
+typedef float floats VECTOR;
+typedef int32_t ints VECTOR;
 /* Four channels in each lane, in whole steps. */
-typedef int8_t quads __attribute__((vector_size(64)));
+typedef int8_t quads VECTOR;
+
+static inline ints lane_numbers(void) {
+  ints numbers;
+  for (int lane = 0; lane < LANES; lane++) numbers[lane] = lane;
+  return numbers;
+}
 
 /* Where each point lies in a grid whose border reads as zeros. */
 extern int size, stride, count, points[POINTS + 1];
@@ -37,8 +48,7 @@ static inline floats activation(const quads *point, int channel) {
 }
 
 static inline float total(floats value) {
-  static const ints LANE = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
-  UNROLLED(int apart = 1; apart < LANES; apart *= 2) value += __builtin_shuffle(value, LANE ^ apart);
+  UNROLLED(int apart = 1; apart < LANES; apart *= 2) value += __builtin_shuffle(value, lane_numbers() ^ apart);
   return value[0];
 }
 

@@ -1,4 +1,4 @@
-/* Takes 16 positions through the layers and the head, and their slopes back. */
+/* Takes a batch of positions through the layers and the head, and their slopes back. */
 #include "net.h"
 
 #define INPUT_VALUE 2.0f

@@ -6,9 +6,11 @@
 #define MOST_STEPS 32
 #define HALF_WAY 128
 
+enum { PARTS = (CHANNELS + LANES - 1) / LANES };
+
 typedef union {
-  floats halves[2];
-  float channels[2 * LANES];
+  floats parts[PARTS];
+  float channels[PARTS * LANES];
 } Channels;
 
 static uint16_t group_of[2][POINTS][LANES];
@@ -35,11 +37,11 @@ void use_groups(const uint32_t *inputs) {
     for (int group = 0; group < group_count[kind][lane]; group++)
 
 static inline __attribute__((always_inline)) void transpose(floats square[LANES]) {
-  static const ints LOW = {0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23};
-  UNROLLED(int round = 0; round < 4; round++) {
+  ints low = lane_numbers() / 2 + lane_numbers() % 2 * LANES;
+  UNROLLED(int apart = 1; apart < LANES; apart *= 2) {
     floats mixed[LANES];
     UNROLLED(int row = 0; row < LANES; row++) {
-      mixed[row] = __builtin_shuffle(square[row / 2], square[row / 2 + 8], LOW + row % 2 * 8);
+      mixed[row] = __builtin_shuffle(square[row / 2], square[(row + LANES) / 2], low + row % 2 * LANES / 2);
     }
     UNROLLED(int row = 0; row < LANES; row++) square[row] = mixed[row];
   }
@@ -47,30 +49,32 @@ static inline __attribute__((always_inline)) void transpose(floats square[LANES]
 
 /* Adds a point's channels to its group's, in each lane. */
 static inline void collect(const floats *point, const uint16_t *groups, Channels (*into)[LANES]) {
-  UNROLLED(int half = 0; half < 2; half++) {
+  UNROLLED(int part = 0; part < PARTS; part++) {
     floats square[LANES];
-    UNROLLED(int row = 0; row < LANES; row++) square[row] = point[half && row >= 8 ? row + 8 : half * LANES + row];
+    UNROLLED(int row = 0; row < LANES; row++) square[row] = point[(part * LANES + row) % CHANNELS];
     transpose(square);
-    UNROLLED(int lane = 0; lane < LANES; lane++) into[groups[lane]][lane].halves[half] += square[lane];
+    UNROLLED(int lane = 0; lane < LANES; lane++) into[groups[lane]][lane].parts[part] += square[lane];
   }
 }
 
 /* Sets a point's channels to its group's shares. */
 static inline void spread(floats *point, const uint16_t *groups) {
-  UNROLLED(int half = 0; half < 2; half++) {
+  UNROLLED(int part = 0; part < PARTS; part++) {
     floats square[LANES];
-    UNROLLED(int lane = 0; lane < LANES; lane++) square[lane] = shares[groups[lane]][lane].halves[half];
+    UNROLLED(int lane = 0; lane < LANES; lane++) square[lane] = shares[groups[lane]][lane].parts[part];
     transpose(square);
-    UNROLLED(int row = 0; row < LANES - half * 8; row++) point[half * LANES + row] = square[row];
+    UNROLLED(int row = 0; row < LANES; row++) {
+      if (part * LANES + row < CHANNELS) point[part * LANES + row] = square[row];
+    }
   }
 }
 
 static inline Channels saturated(const Channels *sum) {
   Channels pooled;
-  for (int half = 0; half < 2; half++) {
-    floats steps = sum->halves[half] * STEPS_A_UNIT;
+  for (int part = 0; part < PARTS; part++) {
+    floats steps = sum->parts[part] * STEPS_A_UNIT;
     ints whole = __builtin_convertvector((steps * MOST_STEPS + HALF_WAY / 2) / (steps + HALF_WAY), ints);
-    pooled.halves[half] = __builtin_convertvector(whole, floats) * (1 / STEPS_A_UNIT);
+    pooled.parts[part] = __builtin_convertvector(whole, floats) * (1 / STEPS_A_UNIT);
   }
   return pooled;
 }
@@ -78,7 +82,7 @@ static inline Channels saturated(const Channels *sum) {
 /* sum + factors times rows. */
 static inline Channels combined(Channels sum, const Channels *factors, const Channels *rows) {
   UNROLLED(int row = 0; row < CHANNELS; row++) {
-    for (int half = 0; half < 2; half++) sum.halves[half] += factors->channels[row] * rows[row].halves[half];
+    for (int part = 0; part < PARTS; part++) sum.parts[part] += factors->channels[row] * rows[row].parts[part];
   }
   return sum;
 }
@@ -118,11 +122,11 @@ void pool_backward(int layer, const float *weights, floats (*slope)[CHANNELS], f
   EACH_GROUP(kind) {
     const Channels *sum = &sums[layer / 3][group][lane];
     Channels pooled = saturated(sum), given = shares[group][lane], back = combined((Channels){0}, &given, columns);
-    for (int half = 0; half < 2; half++) {
-      for (int in = 0; in < CHANNELS; in++) row_sums[in].halves[half] += pooled.channels[in] * given.halves[half];
-      row_sums[CHANNELS].halves[half] += given.halves[half];
-      floats divisor = sum->halves[half] * STEPS_A_UNIT + HALF_WAY;
-      shares[group][lane].halves[half] = back.halves[half] * (MOST_STEPS * HALF_WAY) / (divisor * divisor);
+    for (int part = 0; part < PARTS; part++) {
+      for (int in = 0; in < CHANNELS; in++) row_sums[in].parts[part] += pooled.channels[in] * given.parts[part];
+      row_sums[CHANNELS].parts[part] += given.parts[part];
+      floats divisor = sum->parts[part] * STEPS_A_UNIT + HALF_WAY;
+      shares[group][lane].parts[part] = back.parts[part] * (MOST_STEPS * HALF_WAY) / (divisor * divisor);
     }
   }
   EACH_POINT spread(incoming[at], group_of[kind][index]);

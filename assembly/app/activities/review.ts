@@ -1,0 +1,222 @@
+// A review of the game: its graph to step along, and its worst moves to look at and to try again.
+
+import { Action, Fact, fact, fileRead } from "../../host";
+import { line, newLine, newPage } from "../../base/buffer";
+import { byteAt, copy } from "../../base/bytes";
+import { Text, compareText, phrase, text } from "../../base/text";
+import { Colour } from "../../go/board";
+import { Point, isPlace } from "../../go/point";
+import { Id } from "../../sgf/ids";
+import { appendValue } from "../../sgf/strings";
+import { expectEvaluations } from "../../engine/net";
+import { goToEnd } from "../../game/jumps";
+import { back, currentDepth, playAside, returnFromAside, revision, root } from "../../game/place";
+import { position } from "../../game/position";
+import {
+  CANCELLED_LEAD,
+  REVIEW_BYTES,
+  goToDepth,
+  isReviewWhole,
+  isReviewed,
+  leadAfter,
+  leadAt,
+  mistakeAt,
+  review,
+  reviewLine,
+} from "../../game/review";
+import { writeReview } from "../../game/review-notes";
+import { appendPointName } from "../../view/coordinates";
+import { checkEdit, mention, say } from "../../view/messages";
+import { addSuggestion, colourName, scene } from "../../view/scene";
+import { loseScreen, paint, rearrange } from "../../view/screen";
+import { speak } from "../../view/speech";
+import { dataPath } from "../../storage/paths";
+import { Kept, keepActivity, keptActivity } from "../../storage/places";
+import { replaceWith } from "../../storage/safe-file";
+import { beginActivity, endActivity, takeUpActivity } from "../shell/activity";
+import { activityCommand, command } from "../shell/menu";
+import { enterMode, mode } from "../shell/mode";
+import { addToNotice, showLead, showNotice, showStatus } from "../shell/notices";
+import { followMove, stepThroughGame } from "../shell/stepping";
+import { checkLegal } from "../commands/moves";
+import { checkServed } from "../commands/suggestions";
+
+/** The mistake that was last gone to, and whether the user is looking for a better move there. */
+let shown: i32 = 0;
+let isTrying: bool = false;
+let describedAt: i32 = 0;
+
+/** The work of a review is too long to do again after a restart. */
+function reviewPath(): Text {
+  return dataPath(text("goban_wasm.review"));
+}
+
+function nameOfMove(move: Point): Text {
+  if (!isPlace(move)) return phrase("pass");
+  appendPointName(newLine(), move);
+  return line.start;
+}
+
+function describePlace(): void {
+  describedAt = revision;
+  if (!isReviewed()) return showStatus(phrase("Review"));
+  showLead(leadAt(currentDepth()));
+  for (let index = 0; index < review.mistakes; index++) {
+    const mistake = mistakeAt(index);
+    if (mistake.depth != currentDepth()) continue;
+    shown = index;
+    showNotice(phrase("%s loses %k. "), nameOfMove(position.move), mistake.loss);
+    addToNotice(phrase("Better: %s"), nameOfMove(mistake.better));
+    scene.suggestions = 0;
+    if (isPlace(mistake.better)) addSuggestion(mistake.better);
+  }
+}
+
+/** Returns whether the line is still the one that was reviewed. */
+function goToMistake(index: i32): bool {
+  returnFromAside();
+  goToDepth(mistakeAt((shown = index)).depth);
+  followMove();
+  if (!isReviewed()) mention(phrase("This is not the line that was reviewed."));
+  return isReviewed();
+}
+
+function stopTrying(): void {
+  if (isTrying) goToMistake(shown);
+  isTrying = scene.noSpoilers = scene.playsStones = false;
+}
+
+function nextMistake(): void {
+  stopTrying();
+  if (review.mistakes) goToMistake((shown + <i32>(mistakeAt(shown).depth == currentDepth())) % review.mistakes);
+  describePlace();
+}
+
+function tryAgain(): void {
+  if (!goToMistake(shown)) return;
+  back();
+  isTrying = scene.noSpoilers = scene.playsStones = true;
+  describedAt = revision;
+  showNotice(phrase("Find a better move for %s."), colourName(position.toPlay));
+}
+
+function tryMove(point: Point): void {
+  returnFromAside();
+  if (!checkLegal(point)) return tryAgain();
+  expectEvaluations(phrase("Thinking"), 1);
+  loseScreen();
+  const lead = leadAfter(point, 0);
+  if (lead == CANCELLED_LEAD) return tryAgain();
+  const gain = lead - leadAt(currentDepth() + 1) * (position.toPlay == Colour.Black ? 1 : -1);
+  playAside(point);
+  describedAt = revision;
+  showNotice(
+    gain * 3 < mistakeAt(shown).loss ? phrase("%s is not much better.") : phrase("%s gains %k."),
+    nameOfMove(point),
+    gain,
+  );
+}
+
+function select(point: Point): void {
+  if (isTrying) tryMove(point);
+  else nextMistake();
+}
+
+function stepAlong(action: Action, repeats: i32): void {
+  if (isTrying) stopTrying();
+  else stepThroughGame(action, repeats);
+  describePlace();
+}
+
+/** A menu has changed the place. */
+function isStale(): bool {
+  return describedAt != revision;
+}
+
+function catchUp(): void {
+  isTrying = scene.noSpoilers = scene.playsStones = false;
+  describePlace();
+}
+
+function addToGame(): void {
+  stopTrying();
+  const depth = currentDepth();
+  goToDepth(review.nodes - 1);
+  if (!isReviewed()) mention(phrase("This is not the line that was reviewed."));
+  else if (checkEdit(writeReview())) mention(phrase("Added as comments and variations."));
+  goToDepth(depth);
+}
+
+/** The activity that it interrupted is kept after its own letter. */
+function stopReviewing(): void {
+  stopTrying();
+  newLine().text(keptActivity() + 1);
+  keepActivity().text(line.start);
+  if (line.length) goToEnd();
+  takeUpActivity();
+}
+
+function listItems(): void {
+  if (review.mistakes) {
+    activityCommand(phrase("Try Again"), tryAgain);
+    activityCommand(phrase("Next Mistake"), nextMistake);
+    activityCommand(phrase("Add to Game"), addToGame);
+  }
+  command(phrase("Stop Reviewing"), stopReviewing);
+}
+
+function resume(): void {
+  enterMode(phrase("Review"), phrase("Review"), select);
+  mode.step = stepAlong;
+  mode.isBusy = isStale;
+  mode.work = catchUp;
+  scene.graph = scene.needsNote = true;
+  isTrying = false;
+  rearrange();
+  describePlace();
+}
+
+/** Returns whether its file holds a review of this line. */
+export function takeUpReview(): bool {
+  const isRead = fileRead(reviewPath(), 0, changetype<i32>(review), REVIEW_BYTES) == REVIEW_BYTES;
+  if (!isRead || !isReviewWhole() || !isReviewed()) return false;
+  shown = 0;
+  beginActivity(resume, listItems, true);
+  return true;
+}
+
+/** Against the computer only the user's moves are of interest. */
+function usersSide(): Colour {
+  for (let side = Colour.Black; side <= Colour.White; side++)
+    if (appendValue(newLine(), root, side == Colour.Black ? Id.PB : Id.PW, 8) && !compareText(line.start, text("You")))
+      return side;
+  return Colour.Empty;
+}
+
+export function beginReview(): void {
+  if (!checkServed()) return;
+  if (!root.firstChild) return say(phrase("This game has no moves to review."));
+  const depth = currentDepth();
+  const kept = byteAt(keptActivity());
+  paint();
+  speak(phrase("Reviewing"));
+  loseScreen();
+  if (!reviewLine(usersSide(), phrase("Reviewing"))) {
+    goToDepth(depth);
+    if (kept == Kept.Review && !takeUpReview()) endActivity();
+    return;
+  }
+  const file = newPage();
+  copy(file.start, changetype<i32>(review), REVIEW_BYTES);
+  if (!fact(Fact.BatteryCritical)) replaceWith(reviewPath(), file.cut(file.start + REVIEW_BYTES));
+  newLine().text(
+    kept == Kept.Finished || kept == Kept.Computer || kept == Kept.Review
+      ? keptActivity() + <i32>(kept == Kept.Review)
+      : text(""),
+  );
+  keepActivity().format(text("%c%s"), Kept.Review, line.start);
+  if (review.mistakes) goToMistake(0);
+  beginActivity(resume, listItems, true);
+  paint();
+  mention(review.mistakes ? phrase("The worst move. Select goes to the next.") : phrase("No move lost much."));
+}

@@ -1,0 +1,84 @@
+// The order in which a book's problems come. A problem is a game of a collection, or a variation of one game.
+
+import { Fact, fact } from "../../host";
+import { phrase, text } from "../../base/text";
+import { NO_NODE, Node } from "../../sgf/node";
+import { childCount, indexOf, isFork, nthChild } from "../../sgf/tree";
+import { current } from "../../game/place";
+import { followingProblem, problemStart } from "../../game/problem";
+import { say } from "../../view/messages";
+import { scene } from "../../view/scene";
+import { originPath } from "../../storage/home";
+import { isAnySolved, isSolved, markSolved } from "../../storage/identities";
+import { Opening } from "../../storage/loading";
+import { findNextFile } from "../../storage/next-file";
+import { isShipped, pathIdentity, setPath } from "../../storage/paths";
+import { keepTally, tallyOfBook } from "../../storage/practice";
+import { newAnswer } from "../shell/prompts";
+import { openFile, wantedPath } from "./opening";
+
+/** The node that holds a problem among its fellows. */
+function pageOf(start: Node): Node {
+  while (!start.isRoot && !isFork(start.parent)) start = start.parent;
+  return start;
+}
+
+export function indexOfProblem(start: Node): i32 {
+  return indexOf(pageOf(start));
+}
+
+/** Each chapter counts as a book. */
+export function bookOf(start: Node): i32 {
+  return pathIdentity(originPath()) + (pageOf(start).isRoot ? 0 : pageOf(start).parent.id);
+}
+
+/** NO_NODE where the book has no such problem. */
+export function problemAt(start: Node, index: i32): Node {
+  const parent = pageOf(start).parent;
+  return <u32>index < <u32>childCount(parent) ? nthChild(parent, index) : NO_NODE;
+}
+
+function countSolved(start: Node): i32 {
+  const tally = tallyOfBook(bookOf(start));
+  if (tally && tally.problems == scene.exercises) return tally.solved;
+  if (!isAnySolved()) return 0;
+  let solved = 0;
+  for (let node = pageOf(start).parent.firstChild; node; node = node.nextSibling)
+    solved += <i32>isSolved(problemStart(node));
+  keepTally(bookOf(start), solved, scene.exercises);
+  return solved;
+}
+
+export function showProgressOf(start: Node): void {
+  scene.exercise = indexOfProblem(start) + 1;
+  scene.exercises = childCount(pageOf(start).parent);
+  scene.solved = scene.exercises > 1 ? countSolved(start) : 0;
+}
+
+export function noteSolved(start: Node): void {
+  const isListed = scene.exercises > 1 || isShipped(originPath(), text(""));
+  if (markSolved(start) && isListed) keepTally(bookOf(start), ++scene.solved, scene.exercises);
+}
+
+/** From a node on, in its file; or NO_NODE. */
+export function firstUnsolved(node: Node): Node {
+  while (node && isSolved(problemStart(node))) node = followingProblem(problemStart(node));
+  return node;
+}
+
+/** The problem after one, in its file or else in the next of the folder, which is opened. Says so if there is none. */
+export function problemAfter(start: Node, skipsSolved: bool): Node {
+  let next = followingProblem(start);
+  while (!fact(Fact.Closing)) {
+    if (skipsSolved) next = firstUnsolved(next);
+    if (next) return next;
+    const path = setPath(wantedPath(), originPath());
+    do {
+      if (findNextFile(path, newAnswer())) continue;
+      say(phrase("That was the last problem in this folder."));
+      return NO_NODE;
+    } while (!openFile(path, Opening.AtStart) && !fact(Fact.Closing));
+    next = problemStart(current);
+  }
+  return NO_NODE;
+}

@@ -1,0 +1,109 @@
+// The net's likeliest moves, numbered on the board: for Hint, and for fast recording.
+
+import { Fact, fact } from "../../host";
+import { line, newLine } from "../../base/buffer";
+import { phrase, text } from "../../base/text";
+import { NO_POINT } from "../../go/point";
+import { Verdict } from "../../go/rules";
+import { fight } from "../../engine/life/cells";
+import { Outcome, Reading } from "../../engine/life/reader";
+import { servesBoard, servesSize } from "../../engine/net";
+import { logitOfTaken } from "../../engine/survey";
+import { judge } from "../../game/place";
+import { position } from "../../game/position";
+import { isProblemPosition, nextLocalMove, readProblem } from "../../game/problem-reading";
+import { nextLikelyMove, surveyPosition } from "../../game/thinking";
+import { appendPointName } from "../../view/coordinates";
+import { mention, say } from "../../view/messages";
+import { MOST_SUGGESTIONS, addSuggestion, scene, suggestion } from "../../view/scene";
+import { loseScreen } from "../../view/screen";
+import { leaveTool } from "../shell/activity";
+import { dropStaleNotice, showNotice } from "../shell/notices";
+import { whenIdle } from "../shell/timers";
+
+const HINTS: i32 = 3;
+
+let visited: i32 = 0;
+
+/** Says why not, if not. */
+export function checkServed(size: i32 = 0): bool {
+  const isServed = size ? servesSize(size) : servesBoard();
+  if (!isServed) say(phrase("The computer knows boards from 5x5 to 19x19 only."));
+  return isServed;
+}
+
+function suggest(count: i32, wantsBestMoves: bool): void {
+  dropStaleNotice();
+  whenIdle(null);
+  scene.suggestions = visited = 0;
+  loseScreen();
+  if (!surveyPosition(phrase("Thinking"), wantsBestMoves)) return;
+  for (let move = nextLikelyMove(); move && logitOfTaken() > 0 && scene.suggestions < count; move = nextLikelyMove())
+    addSuggestion(move);
+  if (!scene.suggestions) mention(phrase("The computer would pass here."));
+}
+
+export function goToNextSuggestion(): void {
+  dropStaleNotice();
+  if (!scene.suggestions) suggest(MOST_SUGGESTIONS, false);
+  if (scene.suggestions) scene.cursor = suggestion(visited++ % scene.suggestions);
+}
+
+function showHints(): void {
+  visited = 0;
+  goToNextSuggestion();
+  newLine();
+  for (let index = 0; index < scene.suggestions; index++) {
+    if (index) line.text(text(", "));
+    appendPointName(line, suggestion(index));
+  }
+  showNotice(phrase("Hint: %s"), line.start);
+}
+
+/** In ARM instructions: the first reading is waited for, and the second is done while idle. */
+const FIRST_READING: i32 = 40000000;
+const FULL_READING: i32 = 900000000;
+
+/** Returns whether there is no more to read. */
+function hintByReading(effort: i32): bool {
+  const reading = readProblem(effort);
+  if (fact(Fact.InputWaiting) && scene.suggestions) return false;
+  scene.suggestions = 0;
+  loseScreen();
+  if (reading.move && judge(reading.move, position.toPlay) != Verdict.Legal) reading.move = NO_POINT;
+  if (reading.move) addSuggestion(reading.move);
+  const isSure = reading.move != NO_POINT && reading.outcome >= Outcome.ByKo;
+  for (let move = NO_POINT; !isSure && scene.suggestions < HINTS && (move = nextLocalMove());)
+    if (move != reading.move) addSuggestion(move);
+  if (scene.suggestions) showHints();
+  if (isSure) explainReading(reading);
+  return isSure && reading.outcome == Outcome.Works;
+}
+
+function explainReading(reading: Reading): void {
+  appendPointName(newLine(), reading.move);
+  const lives = fight.defender == position.toPlay;
+  if (reading.outcome == Outcome.Works)
+    showNotice(lives ? phrase("Hint: %s lives.") : phrase("Hint: %s kills."), line.start);
+  else showNotice(lives ? phrase("Hint: %s lives by ko.") : phrase("Hint: %s kills by ko."), line.start);
+}
+
+function readOn(): bool {
+  dropStaleNotice();
+  if (!scene.suggestions) return true;
+  return surveyPosition(0) && (hintByReading(FULL_READING) || !fact(Fact.InputWaiting));
+}
+
+export function showHint(): void {
+  if (!checkServed()) return;
+  if (scene.tree || scene.territory) leaveTool();
+  if (!isProblemPosition()) {
+    suggest(HINTS, true);
+    if (scene.suggestions) showHints();
+    return;
+  }
+  dropStaleNotice();
+  scene.suggestions = 0;
+  loseScreen();
+  if (surveyPosition(phrase("Thinking")) && !hintByReading(FIRST_READING)) whenIdle(readOn);
+}

@@ -1,0 +1,81 @@
+// Learn: the lessons and the sets of problems that come with Goban, a file each.
+
+import { Buffer, formatLine } from "../../base/buffer";
+import { lookUp } from "../../base/language";
+import { Text, afterNumber, parseNumber, phrase, skipSpace, text, textEnd } from "../../base/text";
+import { noteBorrowedUpTo, tilePool, workspaceEnd } from "../../sgf/workspace";
+import { suffixOf } from "../../formats/format";
+import { say } from "../../view/messages";
+import { Opening } from "../../storage/loading";
+import { findNextFile } from "../../storage/next-file";
+import { PATH_BYTES, nameOf, pathIdentity, setPath, shippedPath } from "../../storage/paths";
+import { tallyOfBook } from "../../storage/practice";
+import { Menu, closeMenus, runMenu, setting } from "../shell/menu";
+import { newAnswer, pickFromList } from "../shell/prompts";
+import { openFile, wantedPath } from "../commands/opening";
+import { beginBook } from "../activities/problem";
+
+/** Each row is a file's name and its label, ending in a NUL each. It lies where the tiles do, which a save leaves alone. */
+const rows: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
+
+function nameAt(index: i32): Text {
+  let at = rows.start;
+  for (index *= 2; index; index--) at = textEnd(at) + 1;
+  return at;
+}
+
+function labelAt(index: i32): Text {
+  return textEnd(nameAt(index)) + 1;
+}
+
+/** "02 Ko.sgf" is "2 Ko, 1/3". Returns whether all of it is solved. */
+function appendRow(path: Text): bool {
+  const number = parseNumber(nameOf(path), 0);
+  const title = skipSpace(afterNumber(nameOf(path)));
+  const local = lookUp(title, suffixOf(path));
+  const tally = tallyOfBook(pathIdentity(path));
+  rows.format(text("%s%c"), nameOf(path), 0);
+  if (number > 0) rows.format(text("%d "), number);
+  if (local) rows.text(local);
+  else rows.bytes(title, suffixOf(path));
+  if (tally && tally.solved) rows.format(text(", %d/%d"), tally.solved, tally.problems);
+  rows.byte(0);
+  return tally != null && tally.solved >= tally.problems;
+}
+
+function pickBook(title: Text, folder: Text): void {
+  const path = setPath(wantedPath(), shippedPath(folder));
+  let count = 0;
+  let finished = 0;
+  noteBorrowedUpTo(workspaceEnd);
+  rows.over(tilePool, workspaceEnd - tilePool);
+  for (; rows.room > 3 * PATH_BYTES && findNextFile(path, newAnswer()); count++)
+    if (appendRow(path) && finished == count) finished++;
+  if (!count)
+    return say(
+      phrase("Nothing is in %s. Copy Goban's folder there from the rockbox.zip that you built."),
+      shippedPath(folder),
+    );
+  const chosen = pickFromList(title, count, finished % count, labelAt);
+  if (chosen < 0) return;
+  setPath(path, formatLine(text("%s%s"), shippedPath(folder), nameAt(chosen)));
+  closeMenus();
+  if (openFile(path, Opening.AtStart)) beginBook();
+}
+
+export function pickLesson(): void {
+  pickBook(phrase("Lessons"), text("lessons/"));
+}
+
+function pickProblems(): void {
+  pickBook(phrase("Problems"), text("problems/"));
+}
+
+function listItems(): void {
+  setting(phrase("Lessons"), pickLesson);
+  setting(phrase("Problems"), pickProblems);
+}
+
+export function learnMenu(): void {
+  runMenu(Menu.Learn, phrase("Learn"), listItems);
+}

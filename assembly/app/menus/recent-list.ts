@@ -1,0 +1,81 @@
+// Recent Files: the recent list, and then any unsaved work that has dropped off it.
+import { Buffer, SCRATCH_BYTES, page } from "../../base/buffer";
+import { byteAt, copy } from "../../base/bytes";
+import { Text, phrase, text, textEnd } from "../../base/text";
+import { useCharsetOf } from "../../sgf/game-charset";
+import { noteBorrowedUpTo, tilePool, workspaceEnd } from "../../sgf/workspace";
+import { root } from "../../game/place";
+import { mention } from "../../view/messages";
+import { appendGlimpse } from "../../storage/glimpse";
+import { Opening } from "../../storage/loading";
+import { PATH_BYTES, isOurs, isSamePath, nameOf, probe, setPath } from "../../storage/paths";
+import { firstRecent, pathOfRecent } from "../../storage/recent";
+import { Kind, asRecord, listedWork, readRecord } from "../../storage/work-record";
+import { pickFromList } from "../shell/prompts";
+import { openOrResume, wantedPath } from "../commands/opening";
+
+/** A path and its label for each row, all ending in a NUL. It lies where the tiles do, which a save leaves alone. */
+const rows: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
+const LONGEST_NAME: i32 = 60;
+const LONGEST_ROW: i32 = PATH_BYTES + 200;
+
+function nextText(at: Text): Text {
+  return textEnd(at) + 1;
+}
+
+function rowPath(index: i32): Text {
+  let at = rows.start;
+  while (index--) at = nextText(nextText(at));
+  return at;
+}
+
+function rowLabel(index: i32): Text {
+  return nextText(rowPath(index));
+}
+
+/** Our own files have no telling names, so their players and date stand for them. */
+function appendLabel(path: Text): void {
+  const start = rows.end;
+  if (isOurs(path)) appendGlimpse(rows, path);
+  const isGlimpsed = rows.end > start;
+  const record = asRecord(readRecord(path));
+  const name = nameOf(record ? record.home : path);
+  if (isGlimpsed) rows.text(text(" ("));
+  rows.bytes(name, min(textEnd(name), name + LONGEST_NAME));
+  if (record) rows.text(phrase(", unsaved"));
+  if (isGlimpsed) rows.text(text(")"));
+  rows.byte(0);
+}
+
+/** Returns whether it was added. */
+function addRow(given: Text): bool {
+  for (let at = rows.start; at < rows.end; at = nextText(nextText(at))) if (isSamePath(at, given)) return false;
+  const path = setPath(wantedPath(), given);
+  const record = asRecord(readRecord(path));
+  if (!byteAt(path) || rows.room < LONGEST_ROW || probe(path) < 0 || (record && record.kind == Kind.Blank))
+    return false;
+  rows.format(text("%s%c"), path, 0);
+  appendLabel(path);
+  return true;
+}
+
+function listRows(): i32 {
+  let count = 0;
+  noteBorrowedUpTo(workspaceEnd);
+  // The list is moved out of `page`, which each row's label needs.
+  const listed = workspaceEnd - SCRATCH_BYTES;
+  const listedEnd = firstRecent() ? listed + page.length : listed;
+  copy(listed, page.start, page.length);
+  rows.over(tilePool, listed - tilePool);
+  for (let row = listed; row < listedEnd; row = nextText(row)) count += <i32>addRow(pathOfRecent(row));
+  for (let index = 0, work = listedWork(0); work; work = listedWork(++index)) count += <i32>addRow(work);
+  useCharsetOf(root);
+  return count;
+}
+
+export function openRecent(): void {
+  const count = listRows();
+  if (!count) return mention(phrase("No recent files yet."));
+  const chosen = pickFromList(phrase("Recent Files"), count, 0, rowLabel);
+  if (chosen >= 0) openOrResume(rowPath(chosen), Opening.AsLeft);
+}

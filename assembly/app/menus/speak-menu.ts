@@ -1,0 +1,92 @@
+// What a listener can ask to hear.
+
+import { formatLine, line, newLine } from "../../base/buffer";
+import { Char } from "../../base/chars";
+import { phrase, text } from "../../base/text";
+import { Colour, boardHeight, boardWidth, stoneAt } from "../../go/board";
+import { countStones, flood, liberty, libertyCount, memberCount, only } from "../../go/group";
+import { pointAt, yOf } from "../../go/point";
+import { position } from "../../game/position";
+import { appendLetters, appendPointName } from "../../view/coordinates";
+import { speakMove } from "../../view/narration";
+import { colourName, scene } from "../../view/scene";
+import { isSpeaking, speak, speakText, wordFor } from "../../view/speech";
+import { Menu, command, runMenu, setting } from "../shell/menu";
+
+/** More would outlast a voice file's queue, and the listener's memory. */
+const MOST_NAMED: i32 = 40;
+const NAMED_LIBERTIES: i32 = 4;
+
+function speakLastMove(): void {
+  speak(phrase("move %d"), position.moveNumber);
+  speakMove();
+}
+
+function speakGroup(): void {
+  const colour = stoneAt(scene.cursor);
+  if (!colour) return speak(wordFor(colour));
+  flood(scene.cursor, only(colour));
+  speak(phrase("%s, stones %d"), wordFor(colour), memberCount());
+  formatLine(phrase("liberties %d"), libertyCount());
+  for (let index = 0; index < libertyCount() && libertyCount() <= NAMED_LIBERTIES; index++) {
+    line.text(text(", "));
+    appendPointName(line, liberty(index));
+  }
+  speakText(line.start);
+}
+
+/** Appends the columns of a row's stones of a colour, and returns how many there are. */
+function appendColumns(y: i32, colour: Colour): i32 {
+  let count = 0;
+  for (let x = 0; x < boardWidth; x++) {
+    if (stoneAt(pointAt(x, y)) != colour) continue;
+    line.byte(Char.Space);
+    appendLetters(line, pointAt(x, y));
+    count++;
+  }
+  return count;
+}
+
+function speakRow(): void {
+  let stones = 0;
+  speak(phrase("row %d"), boardHeight - yOf(scene.cursor));
+  for (let colour = Colour.Black; colour <= Colour.White; colour++) {
+    newLine().text(wordFor(colour));
+    const count = appendColumns(yOf(scene.cursor), colour);
+    if (count) speakText(line.start);
+    stones += count;
+  }
+  if (!stones) speak(wordFor(Colour.Empty));
+}
+
+/** "black C D 7, E 5": each row's columns, and then its number. A full board gets only the counts. */
+function speakPosition(): void {
+  const namesStones = countStones(only(Colour.Black) | only(Colour.White)) <= MOST_NAMED;
+  for (let colour = Colour.Black; colour <= Colour.White; colour++) {
+    formatLine(phrase("%s, stones %d"), wordFor(colour), countStones(only(colour)));
+    for (let y = 0; y < boardHeight && namesStones; y++) {
+      const end = line.end;
+      line.byte(Char.Comma);
+      if (appendColumns(y, colour)) line.format(text(" %d"), boardHeight - y);
+      else line.cut(end);
+    }
+    speakText(line.start);
+  }
+  speak(phrase("%s to play."), colourName(position.toPlay));
+}
+
+function listItems(): void {
+  command(phrase("Last Move"), speakLastMove);
+  command(phrase("Group"), speakGroup);
+  command(phrase("Row"), speakRow);
+  command(phrase("Position"), speakPosition);
+}
+
+function speakMenu(): void {
+  runMenu(Menu.Speak, phrase("Speak"), listItems);
+}
+
+/** It is last, so one press up from the first item reaches it. */
+export function listSpeech(): void {
+  if (isSpeaking()) setting(phrase("Speak"), speakMenu);
+}

@@ -1,0 +1,97 @@
+// An activity is what the user is doing. It lasts across restarts, through the text that it gives `keepActivity`, and
+// across tools, which are side trips that return to it.
+import { Text } from "../../base/text";
+import { Point } from "../../go/point";
+import { NO_NODE, Node } from "../../sgf/node";
+import { version } from "../../game/history";
+import { current, goTo, returnFromAside } from "../../game/place";
+import { scene } from "../../view/scene";
+import { keepActivity } from "../../storage/places";
+import { enterMode, mode } from "./mode";
+
+@unmanaged
+class Activity {
+  /** Sets its mode, at its beginning and after a tool. */
+  resume: () => void;
+  /** Lists the commands that head the menus. */
+  listItems: () => void;
+  /** After Score's result has been accepted, with Black's lead in hundredths. */
+  scored: (lead: i32) => void;
+  /** Its commands stand in for the Context Menu. */
+  hasOwnMenu: bool;
+  /** What follows the current node is a secret, so moving about ends it, and a tool returns to the node. */
+  hidesLine: bool;
+}
+
+export const activity: Activity = changetype<Activity>(memory.data(offsetof<Activity>()));
+
+let beginKept: () => void = changetype<() => void>(0);
+let placeBeforeTool: Node = NO_NODE;
+let versionBeforeTool: i32 = 0;
+
+/** Opening a file and ending an activity lie below the activities, so they reach them through this. */
+export function useActivities(beginsKeptActivity: () => void): void {
+  beginKept = beginsKeptActivity;
+}
+
+/** Begins the one that came with the place, or else editing. */
+export function takeUpActivity(): void {
+  beginKept();
+}
+
+export function endActivity(): void {
+  keepActivity();
+  beginKept();
+}
+
+function resumeAfterScore(_lead: i32): void {
+  leaveTool();
+}
+
+/** The caller then fills in where it differs from editing. */
+export function beginActivity(resume: () => void, listItems: () => void, hasOwnMenu: bool): void {
+  returnFromAside();
+  activity.resume = resume;
+  activity.listItems = listItems;
+  activity.scored = resumeAfterScore;
+  activity.hasOwnMenu = hasOwnMenu;
+  activity.hidesLine = false;
+  resume();
+}
+
+/** As `enterMode`. */
+export function enterTool(name: Text, word: Text, select: (point: Point) => void): void {
+  returnFromAside();
+  if (!mode.isTool) {
+    placeBeforeTool = current;
+    versionBeforeTool = version();
+  }
+  enterMode(name, word, select);
+  mode.isTool = true;
+  scene.noSpoilers = activity.hidesLine;
+}
+
+export function leaveTool(): void {
+  if (!mode.isTool) return;
+  // After an edit the nodes may have other ids.
+  if (activity.hidesLine && current != placeBeforeTool && version() == versionBeforeTool) goTo(placeBeforeTool);
+  activity.resume();
+}
+
+/** For a tool that Select leaves. */
+export function leaveToolAt(_point: Point): void {
+  leaveTool();
+}
+
+/** Play Mode: the way back from a tool, and the way out of an activity. */
+export function returnToPlay(): void {
+  if (mode.isTool) leaveTool();
+  else endActivity();
+}
+
+/** Before the place or the tree is changed from a menu. */
+export function stopStudying(): void {
+  returnFromAside();
+  if (activity.hidesLine) endActivity();
+  else if (scene.territory && scene.isOver) leaveTool();
+}

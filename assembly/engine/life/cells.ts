@@ -1,0 +1,90 @@
+// A life-and-death fight as up to 32 cells, so that a set of them is one word. A cell is a point, or a whole chain whose
+// capture would end the fight. The defender's largest chain, the target, is the first.
+import { Address, clear } from "../../base/bytes";
+import { Colour } from "../../go/board";
+import { Point } from "../../go/point";
+
+export const MOST_CELLS: i32 = 32;
+export const TARGET: i32 = 1;
+
+/** Sets of cells. */
+@unmanaged
+class Fight {
+  defender: Colour;
+  all: i32;
+  defenders: i32;
+  attackers: i32;
+  /** An attacker's stone here is joined to the outside, and cannot be captured. */
+  open: i32;
+  /** The target has escaped once it reaches one of these. */
+  exits: i32;
+  /** The attacker's large chains that are short of liberties. To take one is to live. */
+  prizes: i32;
+}
+
+export const fight: Fight = changetype<Fight>(memory.data(offsetof<Fight>()));
+
+@unmanaged
+export class Cell {
+  point: Point;
+  neighbours: i32;
+  diagonals: i32;
+  /** How many of `diagonals` the attacker may hold before an eye here is false. Negative if it is so already. */
+  spareDiagonals: i32;
+}
+
+const CELL_BYTES: i32 = 16;
+/** For each byte of a set, the neighbours of its 256 subsets. The cells follow. */
+const AROUND_BYTES: i32 = 4 * 256 * 4;
+export const FIGHT_BYTES: i32 = AROUND_BYTES + MOST_CELLS * CELL_BYTES;
+let tables: Address = 0;
+
+export function placeCells(borrowed: Address): void {
+  tables = borrowed;
+  clear(borrowed, FIGHT_BYTES);
+}
+
+export function cellAt(index: i32): Cell {
+  return changetype<Cell>(tables + AROUND_BYTES + (index << 4));
+}
+
+/** Once every cell has its neighbours. */
+export function tabulateNeighbours(): void {
+  for (let index = 0; index < MOST_CELLS; index++) {
+    const table = tables + ((index >> 3) << 10);
+    const half = 4 << (index & 7);
+    const neighbours = cellAt(index).neighbours;
+    for (let at = table; at < table + half; at += 4) store<i32>(at + half, load<i32>(at) | neighbours);
+  }
+}
+
+export function around(cells: i32): i32 {
+  const at = tables;
+  return (
+    load<i32>(at + ((cells << 2) & 1020)) |
+    load<i32>(at + ((cells >>> 6) & 1020), 1024) |
+    load<i32>(at + ((cells >>> 14) & 1020), 2048) |
+    load<i32>(at + ((cells >>> 22) & 1020), 3072)
+  );
+}
+
+/** The cells of `within` that are joined to the seeds. */
+export function spread(seeds: i32, within: i32): i32 {
+  let reached = seeds & within;
+  for (let fresh = reached; fresh; reached |= fresh) fresh = around(fresh) & within & ~reached;
+  return reached;
+}
+
+// prettier-ignore
+const DE_BRUIJN: usize = memory.data<u8>([
+  0, 1, 28, 2, 29, 14, 24, 3, 30, 22, 20, 15, 25, 17, 4, 8, 31, 27, 13, 23, 21, 19, 16, 7, 26, 12, 18, 6, 11, 5, 10, 9,
+]);
+
+/** Of the lowest cell of a set. The host has no operation that counts zeros. */
+export function firstIndex(cells: i32): i32 {
+  return load<u8>(((cells & -cells) * 0x077cb531) >>> 27, DE_BRUIJN);
+}
+
+export function hasSeveral(cells: i32): bool {
+  return (cells & (cells - 1)) != 0;
+}

@@ -1,0 +1,54 @@
+// What can be told of a fight's position without playing on.
+import { TARGET, around, cellAt, fight, firstIndex, hasSeveral, spread } from "./cells";
+
+/** Benson's test: the target lives even if the defender passes from now on. */
+export function hasTwoEyes(defenders: i32, attackers: i32): bool {
+  const rest = fight.all & ~defenders;
+  let rooms = rest & ~spread(fight.open, rest);
+  for (let safe = defenders, unchecked = defenders; unchecked;) {
+    if (!hasSeveral(rooms)) return false;
+    const chain = spread(unchecked & -unchecked, safe);
+    const beside = around(chain);
+    let eyes = 0;
+    for (let left = rooms & beside; left && eyes < 2;) {
+      const room = spread(left & -left, rooms);
+      left &= ~room;
+      if (!(room & ~attackers & ~beside)) eyes++;
+    }
+    unchecked &= ~chain;
+    if (eyes == 2) continue;
+    if (chain & TARGET) return false;
+    rooms &= ~spread(beside, rooms);
+    unchecked = safe &= ~chain;
+  }
+  return true;
+}
+
+/** The cells that could yet become an eye of the target, whose chain is given. `rooted` are attackers that cannot be taken. */
+export function eyeSpace(chain: i32, rooted: i32): i32 {
+  let space = fight.all & ~(chain | fight.open | rooted | around(rooted));
+  for (let left = space; left; left &= left - 1) {
+    const cell = cellAt(firstIndex(left));
+    const held = cell.diagonals & rooted;
+    if ((held ? 1 + <i32>hasSeveral(held) : 0) > cell.spareDiagonals) space &= ~(left & -left);
+  }
+  return space;
+}
+
+export function hasRoomForTwoEyes(space: i32): bool {
+  const others = space & (space - 1);
+  return hasSeveral(others) || (others != 0 && !(around(others) & space));
+}
+
+/**
+ * Whether the space is a dead shape with an attacker on its vital point. All the rest lies beside that point, but for
+ * one cell that may complete a square with it.
+ */
+export function isNakade(space: i32, defenders: i32, attackers: i32): bool {
+  for (let left = space & defenders ? 0 : space & attackers; left; left &= left - 1) {
+    const beside = cellAt(firstIndex(left)).neighbours & space;
+    const rest = space & ~(beside | (left & -left));
+    if (!rest || (!hasSeveral(rest) && hasSeveral(around(rest) & beside))) return true;
+  }
+  return false;
+}

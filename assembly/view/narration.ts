@@ -1,0 +1,104 @@
+// Says what has changed on the screen, for a user who does not look at it.
+
+import { formatLine, line, newLine, newPage, page } from "../base/buffer";
+import { digest } from "../base/bytes";
+import { Text, phrase, text, textEnd } from "../base/text";
+import { Colour, boardHash, stoneAt } from "../go/board";
+import { hasLiberties } from "../go/group";
+import { NO_POINT, Point, beside, isPlace } from "../go/point";
+import { Status, statusAt } from "../go/score";
+import { NO_NODE, Node } from "../sgf/node";
+import { hasComment } from "../sgf/summary";
+import { current, hasMovesAside, root } from "../game/place";
+import { earlierPosition, position } from "../game/position";
+import { appendPointName } from "./coordinates";
+import { LABEL_SHIFT, decorAt, labelOf } from "./decor";
+import { Look } from "./look";
+import { appendShownComment } from "./note";
+import { scene } from "./scene";
+import { isSpeaking, speak, speakText, wordFor } from "./speech";
+
+/** A voice file's queue holds about as many words. */
+const SPOKEN_COMMENT_BYTES: i32 = 400;
+
+let toldNode: Node = NO_NODE;
+let toldMove: i32 = 0;
+let toldBoard: i32 = 0;
+let toldCursor: Point = NO_POINT;
+let toldMode: Text = 0;
+let toldStatus: i32 = 0;
+let toldNotice: i32 = 0;
+
+/** After a widget, so that the user hears that they are back on the board. */
+export function forgetToldCursor(): void {
+  toldCursor = NO_POINT;
+}
+
+function hasAtari(move: Point, colour: Colour): bool {
+  for (let side = 0; side < 4; side++)
+    if (stoneAt(beside(move, side)) == colour && !hasLiberties(beside(move, side), 2)) return true;
+  return false;
+}
+
+/** "black Q 16, captures 2, atari". */
+export function speakMove(): void {
+  const move: Point = position.move;
+  const earlier = earlierPosition(1);
+  if (!move) return speak(current == root ? phrase("Start") : phrase("no move"));
+  formatLine(text("%s "), wordFor(position.mover));
+  if (!isPlace(move)) return speakText(line.format(phrase("pass")));
+  appendPointName(line, move);
+  const taken = earlier
+    ? <i32>position.takenByBlack + position.takenByWhite - earlier.takenByBlack - earlier.takenByWhite
+    : 0;
+  if (taken) line.format(text(", %s %d"), phrase("captures"), taken);
+  if (hasAtari(move, position.toPlay)) line.format(text(", %s"), phrase("atari"));
+  if (stoneAt(move) && !hasLiberties(move, 2)) line.format(text(", %s"), phrase("in atari"));
+  speakText(line.start);
+}
+
+/** "Q 16 blank". */
+function speakPoint(point: Point): void {
+  appendPointName(newLine(), point);
+  line.format(text(" %s"), wordFor(stoneAt(point)));
+  if (scene.territory && statusAt(point) & Status.Dead) line.format(text(" %s"), phrase("dead"));
+  else if (!scene.territory && decorAt(point) & Look.Mark) line.format(text(" %s"), phrase("marked"));
+  if (decorAt(point) >> LABEL_SHIFT) line.format(text(" %s"), labelOf(decorAt(point)));
+  speakText(line.start);
+}
+
+/** Returns whether there has been a step. */
+export function narrateStep(): bool {
+  if (
+    !isSpeaking() ||
+    (current == toldNode && position.moveNumber == toldMove && (position.move || boardHash == toldBoard))
+  )
+    return false;
+  const isEdit = current == toldNode && position.moveNumber == toldMove;
+  if (position.move && position.moveNumber != toldMove + 1) speak(phrase("move %d"), position.moveNumber);
+  toldNode = current;
+  toldMove = position.moveNumber;
+  toldBoard = boardHash;
+  toldCursor = isEdit ? NO_POINT : scene.cursor;
+  if (isEdit) return false;
+  if (position.move || !hasComment(current)) speakMove();
+  newPage().limit = page.start + SPOKEN_COMMENT_BYTES;
+  if (!hasMovesAside()) appendShownComment(page);
+  speakText(page.start);
+  return true;
+}
+
+export function narrate(): void {
+  if (scene.modeName != toldMode) speakText((toldMode = scene.modeName));
+  const hasStepped = narrateStep();
+  const status = digest(0, scene.status, textEnd(scene.status));
+  const notice = scene.notice ? digest(0, scene.notice, textEnd(scene.notice)) : 0;
+  const isCountNew = scene.territory && status != toldStatus;
+  if (scene.cursor != toldCursor || (isCountNew && scene.isOver)) speakPoint(scene.cursor);
+  // A count's notice is its sums, and the one that comes with a move of the computer's only names that.
+  if (isCountNew) speakText(scene.status);
+  else if (notice && notice != toldNotice && !(hasStepped && scene.playsStones)) speakText(scene.notice);
+  toldCursor = scene.cursor;
+  toldStatus = status;
+  toldNotice = notice;
+}

@@ -1,0 +1,3 @@
+#pragma once
+
+bool playback_control(struct viewport *parent);

@@ -1,0 +1,3 @@
+#pragma once
+
+int view_text(const char *title, const char *text);

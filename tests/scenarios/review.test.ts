@@ -1,0 +1,81 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { atFullSpeed, run, runOn, shows } from "../support/run.js";
+import { at, back, context, menu, option, save, undo } from "../support/script.js";
+
+// Black's fifth move, in the corner, is the one blunder.
+const BLUNDER = "(;SZ[7]KM[6.5];B[dd];W[de];B[ce];W[ee];B[aa]C[Hm.];W[cd])";
+const review = menu("Study", "Review");
+
+test("Review names the worst move with a better one, and changes nothing", () => {
+  const { last } = run(BLUNDER, [review, "dump"]);
+  const [worst] = last.mistakes;
+  shows(last, { mode: "Review Mode", move: 5, modified: false });
+  assert.ok(worst.move === 5 && worst.loss > 5 && /^[b-f]{2}$/.test(worst.better) && last.mistakes.length <= 3);
+  assert.match(last.notice, /^A7 loses [\d.]+\. Better: [B-F]\d$/);
+});
+
+test("one can step along it, try again, and come back to it after a side trip and a restart", atFullSpeed, () => {
+  const { better } = run(BLUNDER, [review, "dump"]).last.mistakes[0];
+  const again = [context("Try Again"), at("gg"), "dump", at(better), "dump"];
+  const { dumps, disk } = run(BLUNDER, [
+    review,
+    "frame",
+    back(),
+    "dump",
+    again,
+    menu("Study", "Score"),
+    back(),
+    "dump",
+  ]);
+  assert.match(dumps[0].status, /^([BW]\+|0)/);
+  assert.match(dumps[1].notice, /not much better/);
+  assert.match(dumps[2].notice, /gains/);
+  shows(dumps[3], { mode: "Review Mode", move: 4, modified: false });
+  shows(runOn(disk, ["dump"]).last, { mode: "Review Mode", move: 4, mistakes: dumps[0].mistakes });
+});
+
+test("on request it writes comments and variations, once, as one step of undo", atFullSpeed, () => {
+  const add = context("Add to Game");
+  const { saved } = run(BLUNDER, [review, add, add, save]);
+  assert.match(
+    saved(),
+    /\(;B\[aa\]C\[Hm\.\nGoban's review: this loses about [\d.]+ points\.\];W\[cd\].*\)\s*\(;B\[..\]C\[Goban's review: a better move\.\]\)/s,
+  );
+  assert.equal(run(BLUNDER, [review, add, context("Stop"), undo, save]).saved(), BLUNDER);
+});
+
+test("it can be stopped", () =>
+  shows(run(BLUNDER, ["do forward 2", "fault cancel 45", review, "dump"]).last, {
+    mode: "Play Mode",
+    move: 2,
+    mistakes: undefined,
+  }));
+
+const NEW_GAME = menu("New", "Play the Computer", "Board Size", "7", "Start");
+
+test("the end of a game offers it, for the user's moves, and Play Again waits", atFullSpeed, () => {
+  const script = [
+    NEW_GAME,
+    at("aa ga gg"),
+    context("Resign"),
+    context("Review"),
+    "dump",
+    context("Stop"),
+    "do context",
+  ];
+  const { last, menus } = run(null, script);
+  assert.ok(last.mistakes.length && last.mistakes.every(({ move }) => move % 2));
+  assert.equal(menus.at(-1).items[0], "Play Again");
+});
+
+test("as an option a large mistake can be taken back", atFullSpeed, () => {
+  const warned = (answer) => run(null, [option("Warn of Mistakes", "choose Yes"), NEW_GAME, at("aa"), answer, "dump"]);
+  assert.match(warned("choose Take").menus.at(-1).menu, /^That loses \d/);
+  assert.deepEqual([warned("choose Take").last.move, warned("choose Play on").last.move], [0, 2]);
+  assert.ok(!run(null, [NEW_GAME, at("aa")]).menus.some(({ menu }) => /loses/.test(menu)));
+  assert.equal(
+    run(null, [option("Warn of Mistakes", "choose Yes"), NEW_GAME, at("dd")]).menus.at(-1).menu,
+    "Play the Computer",
+  );
+});

@@ -1,0 +1,33 @@
+// Usage: shipped.ts
+// Gathers what comes with Goban in build/shipped, as a player has it, and writes the same as C data for the desktop.
+
+import { cpSync, readFileSync, rmSync } from "node:fs";
+import { basename, relative } from "node:path";
+import { parsePo } from "../languages/po.js";
+import { buildTable } from "../languages/table.js";
+import { filesUnder, inRoot, writeCreatingFolders } from "../paths.js";
+import { cArray } from "./c-array.js";
+
+const folder = inRoot("build/shipped");
+rmSync(folder, { recursive: true, force: true });
+for (const name of ["lessons", "problems"])
+  cpSync(inRoot("data", name), inRoot("build/shipped", name), { recursive: true });
+for (const path of filesUnder(inRoot("data/languages"), /\.po$/))
+  writeCreatingFolders(
+    `${folder}/languages/${basename(path, ".po")}.lang`,
+    buildTable(parsePo(readFileSync(path, "utf8"))),
+  );
+
+const paths = filesUnder(folder, /\.(sgf|lang)$/).sort();
+const arrays = paths.map((path, index) => cArray(`file_${index}`, readFileSync(path)));
+const rows = paths.map(
+  (path, index) => `  {${JSON.stringify(relative(folder, path))}, file_${index}, sizeof file_${index}},\n`,
+);
+writeCreatingFolders(
+  inRoot("build/generated/shipped_files.h"),
+  `/* Generated from data/. */
+#pragma once
+${arrays.join("")}static const struct shipped_file { const char *path; const unsigned char *bytes; int size; } shipped_files[] = {
+${rows.join("")}};
+`,
+);

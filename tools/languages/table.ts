@@ -1,0 +1,38 @@
+// A catalogue as the file that the module reads. docs/languages.md has the format.
+
+import { placeholdersOf } from "./phrases.js";
+import type { Catalogue } from "./po.js";
+
+const HEAD_BYTES = 128;
+export const HEAD_FIELDS: string[] = ["X-Selected-By", "X-Name", "X-Name-In-English", "X-Letters", "X-Font"];
+
+/** As `digest` in assembly/base/bytes.ts. */
+export function digestOf(words: string): number {
+  return Buffer.from(words).reduce((hash, byte) => (Math.imul(hash ^ byte, 16777619) + 1) >>> 0, 0);
+}
+
+function withMarkers(local: string): string {
+  const placeholders = placeholdersOf(local);
+  return local.replace(/%(?:\d\$)?[a-z]/g, () => String.fromCharCode(parseInt(placeholders.shift()!)));
+}
+
+export function buildTable({ header, translations }: Catalogue): Buffer {
+  const entries = [...translations]
+    .filter(([english, local]) => local !== english)
+    .map(([english, local]) => ({ key: digestOf(english), local: withMarkers(local) }))
+    .sort((a, b) => a.key - b.key);
+  const file = Buffer.alloc(HEAD_BYTES + 4 + 8 * entries.length);
+  const head = HEAD_FIELDS.map((field) => `${header[field]}\0`).join("");
+  if (Buffer.byteLength(head) > HEAD_BYTES) throw new Error(`the X- fields take more than ${HEAD_BYTES} bytes`);
+  file.write(head);
+  file.writeUInt32LE(entries.length, HEAD_BYTES);
+  let texts = Buffer.alloc(0);
+  entries.forEach(({ key, local }, index) => {
+    const at = HEAD_BYTES + 4 + 8 * index;
+    if (!texts.includes(`${local}\0`)) texts = Buffer.concat([texts, Buffer.from(`${local}\0`)]);
+    file.writeUInt32LE(key, at);
+    file.writeUInt16LE(8 * entries.length + texts.indexOf(`${local}\0`), at + 4);
+    file.writeUInt16LE(digestOf(local) & 0xffff, at + 6);
+  });
+  return Buffer.concat([file, texts]);
+}

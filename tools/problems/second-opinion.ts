@@ -1,0 +1,45 @@
+// Whether KataGo, with search, agrees with a problem's answer.
+
+import { type Analysis, type KataGo, type Stone, vertexOf } from "../katago.js";
+import { BLACK, type Board, PASS } from "./board.js";
+import { type Problem, refutation, rightMoves, wrongMoves } from "./problem.js";
+
+const VISITS = 60;
+
+function vertex({ size }: Board, at: number): string {
+  return at === PASS ? "pass" : vertexOf(at % size, Math.floor(at / size), size);
+}
+
+/** A shut-in group is all that is left to play for, so komi makes it decide the game. */
+function komiFor({ board, region, target }: Problem): number {
+  if (region.length === board.stones.length) return 0.5;
+  const rest = board.stones.length - region.length;
+  return (board.stones[target] === BLACK ? -rest : rest) + 0.5;
+}
+
+function search(katago: KataGo, problem: Problem, moves: number[]): Promise<Analysis> {
+  const { board, region } = problem;
+  const allowed = [...region, PASS].map((at) => vertex(board, at));
+  return katago.analyse({
+    size: board.size,
+    komi: komiFor(problem),
+    maxVisits: VISITS,
+    initialPlayer: "B",
+    initialStones: board
+      .points()
+      .flatMap((at): Stone[] =>
+        board.stones[at] ? [[board.stones[at] === BLACK ? "B" : "W", vertex(board, at)]] : [],
+      ),
+    moves: moves.map((move, turn): Stone => [turn % 2 ? "W" : "B", vertex(board, move)]),
+    allowMoves: [{ player: moves.length % 2 ? "W" : "B", moves: allowed, untilDepth: 1 }],
+  });
+}
+
+/** After each right move the target must be Black's, and after a wrong one and its refutation White's. */
+export async function agrees(katago: KataGo, problem: Problem): Promise<boolean> {
+  for (const move of rightMoves(problem))
+    if ((await search(katago, problem, [move])).ownership[problem.target] > -0.2) return false;
+  const [wrong] = wrongMoves(problem);
+  const reply = refutation(problem, problem.board.after(wrong, BLACK)!) ?? PASS;
+  return (await search(katago, problem, [wrong, reply])).ownership[problem.target] < -0.2;
+}

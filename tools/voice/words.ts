@@ -1,0 +1,28 @@
+// The words that Goban may speak in a language, as host/rockbox/speech.c parts them and names their clips.
+
+import { readFileSync } from "node:fs";
+import { readPhrases } from "../languages/phrases.js";
+import { parsePo } from "../languages/po.js";
+import { filesUnder, inRoot } from "../paths.js";
+
+const WORD = /[A-Za-z'\u0080-\u1fff\u2040-\u2fff\u3040-\ufeff]+/g;
+
+function textsOf(language: string): string[] {
+  if (language !== "en")
+    return [...parsePo(readFileSync(inRoot(`data/languages/${language}.po`), "utf8")).translations.values()];
+  const lessons = filesUnder(inRoot("data/lessons"), /\.sgf$/).map((path) => readFileSync(path, "utf8"));
+  const comments = lessons.flatMap((sgf) =>
+    [...sgf.matchAll(/C\[(.*?)(?:RIGHT|WRONG)?\]/g)].map(([, comment]) => comment),
+  );
+  return [...readPhrases().keys(), ...comments];
+}
+
+/** A single letter is spelt. */
+export function wordsOf(language: string): string[] {
+  const words = textsOf(language).flatMap((text) => text.replace(/%(\d\$)?[a-z]/g, " ").match(WORD) ?? []);
+  const named = words.map((word) => word.replace(/[A-Z]/g, (letter) => letter.toLowerCase()));
+  // A player's disk may not tell other capitals apart either.
+  return [...new Map(named.map((word) => [word.toLowerCase(), word])).values()].filter(
+    (word) => Buffer.byteLength(word) > 1,
+  );
+}
