@@ -29,6 +29,7 @@ function assertWhole({ looks }) {
   for (const { drawn, shown } of looks) assert.equal(shown, drawn, "the screen does not show what was drawn");
 }
 
+/** A session that does not apply to a model returns why, so that it is not counted as passed. */
 const SESSIONS = {
   "the board is whole after the screen has slept"(player) {
     const session = player.run(EMPTY, [
@@ -61,7 +62,7 @@ const SESSIONS = {
   },
 
   "Autoplay and a long think keep the light on"(player, _, features) {
-    if (!features.includes("light")) return;
+    if (!features.includes("light")) return { skip: "no backlight" };
     const autoplay = [player.press("menu"), choose("Go To", "Autoplay", "1 s"), "wait 4000", "look"];
     const session = player.run(GAME, autoplay);
     assert.deepEqual([session.looks[0].timesDark, placeOf(session)], [0, 40]);
@@ -113,21 +114,21 @@ const SESSIONS = {
   },
 
   "locked keys play no stone"(player, { hasTouchscreen }, features) {
-    if (features.includes("hold")) return;
+    if (features.includes("hold")) return { skip: "it has a hold switch" };
     const pocket = [player.press("select"), player.press("menu"), hasTouchscreen ? [tap(20, 20), tap(20, 20)] : []];
     const session = player.run(EMPTY, [player.press("lock"), pocket, player.press("lock"), player.press("select")]);
     assert.deepEqual([session.files[SCRATCH], session.all("list")], [PLAYED, []]);
   },
 
   "a wheel that spins fast takes longer steps, and one that is turned slowly never does"(player) {
-    if (player.binding("forward")?.button !== "SCROLL_FWD") return;
+    if (player.binding("forward")?.button !== "SCROLL_FWD") return { skip: "no wheel" };
     const turn = (ticks) => Array(30).fill([`click ${player.mask("SCROLL_FWD")} 1`, `wait ${ticks}`]);
     assert.equal(placeOf(player.run(GAME, turn(12))), 30);
     assert.ok(placeOf(player.run(GAME, turn(2))) > 90);
   },
 
   "no tap passes between the board and a menu, and a held arrow repeats"(player, { hasTouchscreen, width, height }) {
-    if (!hasTouchscreen) return;
+    if (!hasTouchscreen) return { skip: "no touchscreen" };
     const openMenu = tap(width - 8, height - 8, 20);
     const leave = tap(width >> 3, height >> 1, 20);
     const session = player.run(EMPTY, [openMenu, leave, player.press("select")], "grid");
@@ -137,7 +138,7 @@ const SESSIONS = {
   },
 
   "while it has the audio buffer, a charger and the remote's Play do no harm"(player, { pluginKib }, features) {
-    if (pluginKib !== 512) return;
+    if (pluginKib !== 512) return { skip: "its plugin buffer is not 512 KiB" };
     const remote = features.includes("media") ? "remote" : [];
     const script = ["wait 600", "charger", "wait 9", remote, player.press("up"), "unplug", remote, "wait 9"];
     const session = player.run(HUGE_NODE, [script, player.press("select"), "usb"]);
@@ -164,7 +165,10 @@ for (const [release, api] of Object.entries(RELEASES)) {
     test(`${model.name} on Rockbox ${release}`, async (context) => {
       const player = new Player(model, api);
       for (const [claim, session] of Object.entries(SESSIONS))
-        await context.test(claim, () => session(player, model, featuresOf(model, api)));
+        await context.test(claim, (subtest) => {
+          const reason = session(player, model, featuresOf(model, api))?.skip;
+          if (reason) subtest.skip(reason);
+        });
     });
   }
 }
