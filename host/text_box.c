@@ -8,12 +8,22 @@ static int character_length(const char *text) {
   return length;
 }
 
+static bool is_closing_mark(const char *text) {
+  for (const char *mark = "。、，：；！？）」』"; *mark; mark += 3)
+    if (text[0] == mark[0] && text[1] == mark[1] && text[2] == mark[2]) return true;
+  return false;
+}
+
+/* Chinese and Japanese have no spaces, and may break before any letter. */
+static bool may_break_before(const char *text) {
+  return *text == ' ' || ((unsigned char)*text > 0xe2 && !is_closing_mark(text));
+}
+
 const char *text_box_break(const char *text, int width, int *length) {
   int end = 0, last_break = 0;
   while (text[end] && text[end] != '\n') {
     int step = character_length(text + end);
-    /* Chinese and Japanese have no spaces, and may break anywhere. */
-    if (text[end] == ' ' || (unsigned char)text[end] > 0xe2) last_break = end;
+    if (may_break_before(text + end)) last_break = end;
     width -= platform_text_width(text + end, step);
     if (width < 0 && end) {
       if (last_break) end = last_break;
