@@ -10,7 +10,7 @@ import { indexOfPoint } from "./features";
 import { offerMove } from "./lookahead";
 import { LOGIT, UNPLAYABLE, WHOLE } from "./net";
 import { allowReading, isReadingSpent, readChain } from "./reading";
-import { logitOfTaken, ruleOut, surveyedLogit, surveyedOwner, takeLikeliest } from "./survey";
+import { logitOfTaken, ruleOut, surveyedLogit, surveyedOwnerOfGroup, takeLikeliest } from "./survey";
 
 const EFFORT_A_MOVE: i32 = 22000000;
 const EFFORT_A_CHAIN: i32 = 4500000;
@@ -40,8 +40,7 @@ function read(chain: Point, mover: Colour): Point {
 /** The logits that hang on the chain on a point, if it is short of liberties. It is then left collected. */
 function stakeIn(point: Point): i32 {
   if (!stoneAt(point) || hasLiberties(point, 4)) return 0;
-  let held = 0;
-  for (let index = 0; index < memberCount(); index++) held += surveyedOwner(member(index));
+  const held = surveyedOwnerOfGroup();
   const stake = memberCount() * WHOLE + (stoneAt(point) == player ? held : -held);
   if (stake < max(LEAST_STAKE, memberCount() * LEAST_STAKE_A_STONE)) return 0;
   return min((stake * LOGITS_A_POINT) / WHOLE, MOST_LOGITS);

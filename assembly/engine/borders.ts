@@ -26,10 +26,8 @@ import {
 } from "../go/score";
 import { assignTerritory } from "../go/territory";
 import { addEffort } from "./effort";
-import { WHOLE } from "./net";
-import { surveyedOwner } from "./survey";
+import { FIRMLY, surveyedOwner, surveyedOwnerOfGroup } from "./survey";
 
-const FIRMLY: i32 = (WHOLE * 4) / 5;
 /** A larger area between the two sides is unplayed board, whoever may get it. */
 const LARGEST_DAME: i32 = 5;
 const EFFORT_A_POINT: i32 = 8000;
@@ -39,8 +37,7 @@ function markStonesGivenUp(toPlay: Colour): void {
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
     if (!stoneAt(point) || statusAt(point)) continue;
     flood(point, only(stoneAt(point)));
-    let held = 0;
-    for (let index = 0; index < memberCount(); index++) held += surveyedOwner(member(index));
+    const held = surveyedOwnerOfGroup();
     markGroup(Status.Seen | ((stoneAt(point) == toPlay ? held : -held) < 0 ? Status.Dead : 0));
   }
   maskStatus(Status.Dead);

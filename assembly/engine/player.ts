@@ -23,7 +23,7 @@ import {
   valueWith,
 } from "./lookahead";
 import { LOGIT, UNPLAYABLE, WHOLE, evaluate, evaluatedLead, winLogit } from "./net";
-import { addView, logitOfTaken, surveyedLead, surveyedLogit, surveyedOwner, takeLikeliest } from "./survey";
+import { FIRMLY, addView, logitOfTaken, surveyedLead, surveyedLogit, surveyedOwner, takeLikeliest } from "./survey";
 
 export const TOP_LEVEL: i32 = 7;
 /** From this level on it reads and searches. */
@@ -42,7 +42,6 @@ const CLEAR_LEAD_ABOVE: i32 = 3 * LOGIT;
 const OPENING_STONES: i32 = 3;
 const OPENING_TEMPERATURE: i32 = 12;
 const READING_EFFORT: i32 = 20000000;
-const FIRMLY: i32 = (WHOLE * 4) / 5;
 
 /** By level: the temperature at which a move is drawn, in 16ths. */
 const TEMPERATURES: usize = memory.data<u8>([0, 80, 40, 24, 10]);

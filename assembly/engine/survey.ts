@@ -2,9 +2,13 @@
 
 import { Address, clear } from "../base/bytes";
 import { boardHeight, boardWidth } from "../go/board";
+import { member, memberCount } from "../go/group";
 import { NO_POINT, Point, pointAt } from "../go/point";
 import { Situation, indexOfPoint } from "./features";
-import { LOGIT, UNPLAYABLE, evaluate, evaluatedLead, logitAt, ownerAt } from "./net";
+import { LOGIT, UNPLAYABLE, WHOLE, evaluate, evaluatedLead, logitAt, ownerAt } from "./net";
+
+/** From this on, the owner of a point is not in doubt. */
+export const FIRMLY: i32 = (WHOLE * 4) / 5;
 
 const SUMS: Address = <i32>memory.data(19 * 19 * 4);
 let views: i32 = 0;
@@ -34,6 +38,13 @@ export function surveyedLogit(index: i32): i32 {
 
 export function surveyedOwner(point: Point): i32 {
   return load<i16>(SUMS + (indexOfPoint(point) << 2), 2) / views;
+}
+
+/** Summed over the last flood. */
+export function surveyedOwnerOfGroup(): i32 {
+  let sum = 0;
+  for (let index = 0; index < memberCount(); index++) sum += surveyedOwner(member(index));
+  return sum;
 }
 
 export function surveyedLead(): i32 {

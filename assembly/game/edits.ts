@@ -4,7 +4,7 @@ import { line, newLine } from "../base/buffer";
 import { byteAt } from "../base/bytes";
 import { Char, isLower } from "../base/chars";
 import { Text, text } from "../base/text";
-import { Colour, stoneAt } from "../go/board";
+import { Colour, letterOf, stoneAt } from "../go/board";
 import { Point, isPlace } from "../go/point";
 import { Verdict } from "../go/rules";
 import { Id, idAt } from "../sgf/ids";
@@ -21,7 +21,7 @@ import { addChild, detach, promote } from "./tree-edits";
 
 /** `move` may be PASS. */
 export function addMove(move: Point, colour: Colour): bool {
-  newLine().format(text(";%c["), colour == Colour.Black ? Char.UpperB : Char.UpperW);
+  newLine().format(text(";%c["), letterOf(colour));
   appendPoint(line, move);
   line.byte(Char.CloseBracket);
   beginEdit();

@@ -9,7 +9,7 @@ import { NO_NODE, Node, childHolding, nodeOf } from "../sgf/node";
 import { moveOf, moverOf } from "../sgf/summary";
 import { choose, chosenChild, rootOf } from "../sgf/tree";
 import { resetMemo } from "../sgf/workspace";
-import { popPosition, position, pushMove, pushPosition, resetPosition } from "./position";
+import { koFor, popPosition, position, pushMove, pushPosition, resetPosition } from "./position";
 import { allowsSuicide, impliedHandicap, inspectRecord, inspectedImpliedHandicap, repetitionRule } from "./record";
 import { repeatsPosition } from "./repetition";
 
@@ -132,7 +132,7 @@ export function returnFromAside(): void {
 }
 
 export function judge(point: Point, colour: Colour): Verdict {
-  const ko = colour != <Colour>position.mover ? position.ko : 0;
+  const ko = koFor(colour);
   let verdict = judgeMove(point, colour, ko, false);
   if (verdict == Verdict.Suicide && allowsSuicide(root)) verdict = judgeMove(point, colour, ko, true);
   return verdict == Verdict.Legal && repeatsPosition(point, colour, repetitionRule(root)) ? Verdict.Repeats : verdict;

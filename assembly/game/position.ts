@@ -59,6 +59,11 @@ export function earlierPosition(nodes: i32): Position {
   return changetype<Position>(at < RING ? at + RING_BYTES : at);
 }
 
+/** The point that the ko rule forbids a side, or NO_POINT. */
+export function koFor(colour: Colour): Point {
+  return colour != <Colour>position.mover ? position.ko : NO_POINT;
+}
+
 /** Before the root of the record last inspected. */
 export function resetPosition(): void {
   clearBoard(inspectedWidth(), inspectedHeight());

@@ -11,7 +11,7 @@ import { SEARCH_BYTES } from "../engine/life/search";
 import { solveProblem } from "../engine/life/targets";
 import { beginSurvey, takeLikeliest } from "../engine/survey";
 import { playAside } from "./place";
-import { position } from "./position";
+import { koFor, position } from "./position";
 import { isNewPosition } from "./thinking";
 
 const LEAST_PROBLEM_STONES: i32 = 7;
@@ -50,15 +50,11 @@ export function nextLocalMove(): Point {
   return takeLikeliest(isNearStones);
 }
 
-function koNow(): Point {
-  return position.toPlay != position.mover ? position.ko : NO_POINT;
-}
-
 /** It borrows the workspace. */
 function solve(effort: i32): Reading {
   noteBorrowedUpTo(workspace + SEARCH_BYTES);
   resetEffort();
-  return solveProblem(workspace, position.toPlay, koNow(), effort);
+  return solveProblem(workspace, position.toPlay, koFor(position.toPlay), effort);
 }
 
 /** After `surveyPosition`, and before any move is taken from it. A button cuts it short. */
@@ -114,7 +110,7 @@ export function judgeTry(move: Point): Judged {
   reading.outcome = stoneAt(target) ? Outcome.Likely : Outcome.Fails;
   reading.move = reading.resistance = NO_POINT;
   if (target && stoneAt(target) && beginFight(target, workspace))
-    readFight(reading, workspace, position.toPlay, koNow(), WHOLE_EFFORT - effortSpent());
+    readFight(reading, workspace, position.toPlay, koFor(position.toPlay), WHOLE_EFFORT - effortSpent());
   resetMemo();
   judged.judgement = judgementOf(before, reading.outcome, isFound);
   judged.reply = reading.move ? reading.move : reading.resistance;

@@ -3,7 +3,7 @@
 import { Buffer, line, newLine } from "../base/buffer";
 import { Char } from "../base/chars";
 import { phrase, text } from "../base/text";
-import { Colour, nextPoint, stoneAt } from "../go/board";
+import { Colour, letterOf, nextPoint, stoneAt } from "../go/board";
 import { only } from "../go/group";
 import { guessDeadStones } from "../go/life";
 import { NO_POINT, Point } from "../go/point";
@@ -76,7 +76,7 @@ export function countLead(): i32 {
 /** After `countLead`: a line for each side. */
 export function appendSums(out: Buffer): void {
   for (let colour = Colour.Black; colour <= Colour.White; colour++) {
-    out.format(text("%c %d"), colour == Colour.Black ? Char.UpperB : Char.UpperW, territoryOf(colour));
+    out.format(text("%c %d"), letterOf(colour), territoryOf(colour));
     out.format(text("+%d"), stonesOf(colour) + offBoard(colour));
     if (colour == Colour.White && komiOf(root)) out.format(komiOf(root) > 0 ? text("+%k") : text("%k"), komiOf(root));
     out.format(text(" = %k\n"), totalOf(colour));

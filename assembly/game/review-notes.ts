@@ -1,9 +1,8 @@
 // Writes a review into the game, as one step of undo. It is in English, which fits a file in any charset.
 
 import { formatLine, line } from "../base/buffer";
-import { Char } from "../base/chars";
 import { Text, contains, text } from "../base/text";
-import { Colour } from "../go/board";
+import { letterOf } from "../go/board";
 import { Id } from "../sgf/ids";
 import { Node } from "../sgf/node";
 import { appendPoint } from "../sgf/points";
@@ -29,7 +28,7 @@ export function writeReview(): bool {
     const node = nodeAtDepth(mistake.depth);
     addComment(node, formatLine(text("\nGoban's review: this loses about %k points."), mistake.loss));
     if (childWith(node.parent, mistake.better)) continue;
-    formatLine(text(";%c["), moverOf(node) == Colour.Black ? Char.UpperB : Char.UpperW);
+    formatLine(text(";%c["), letterOf(moverOf(node)));
     appendPoint(line, mistake.better);
     addChild(node.parent, line.format(text("]C[Goban's review: a better move.]")));
   }

@@ -15,7 +15,7 @@ import { Clearing, Request, chooseMove } from "../engine/player";
 import { addView, beginSurvey, hasClearFavourite, surveyedLead, takeLikeliest } from "../engine/survey";
 import { netBytes } from "../engine/trunk";
 import { root } from "./place";
-import { earlierPosition, position } from "./position";
+import { earlierPosition, koFor, position } from "./position";
 import { Repetition, countsArea, handicapCompensation, infoNode, inspectedHandicap, komiOf } from "./record";
 import { repeatsPosition } from "./repetition";
 
@@ -45,7 +45,7 @@ function blacksExtra(): i32 {
 function beginThinking(toPlay: Colour, wantsBestMoves: bool = true): void {
   request.komi = toPlay == Colour.Black ? blacksExtra() : -blacksExtra();
   situation.toPlay = toPlay;
-  situation.ko = toPlay != <Colour>position.mover ? position.ko : NO_POINT;
+  situation.ko = koFor(toPlay);
   situation.last = moveBefore(0);
   situation.secondLast = moveBefore(1);
   situation.thirdLast = moveBefore(2);

@@ -1,4 +1,5 @@
 import { Address, copy } from "../base/bytes";
+import { Char } from "../base/chars";
 import { GRID_POINTS, NO_POINT, Point, ROW, pointAt } from "./point";
 
 export const enum Colour {
@@ -10,6 +11,11 @@ export const enum Colour {
 
 export function opponentOf(colour: Colour): Colour {
   return 3 - colour;
+}
+
+/** As SGF has it in a move or a result. */
+export function letterOf(colour: Colour): i32 {
+  return colour == Colour.Black ? Char.UpperB : Char.UpperW;
 }
 
 const STONES: usize = memory.data(GRID_POINTS);

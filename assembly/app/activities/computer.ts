@@ -4,7 +4,7 @@ import { line, newLine } from "../../base/buffer";
 import { byteAt } from "../../base/bytes";
 import { Char } from "../../base/chars";
 import { Text, afterPrefix, nthNumber, phrase, text } from "../../base/text";
-import { Colour, boardWidth, nextPoint, opponentOf, stoneAt } from "../../go/board";
+import { Colour, boardWidth, letterOf, nextPoint, opponentOf, stoneAt } from "../../go/board";
 import { hasLiberties, liberty } from "../../go/group";
 import { NO_POINT, PASS, Point } from "../../go/point";
 import { Id } from "../../sgf/ids";
@@ -148,7 +148,7 @@ function finishByCount(blacksLead: i32): void {
 /** Only the main line's ending is the game's result. With `joins` it is one step of undo with the last move. */
 function recordWin(winner: Colour, how: Text, joins: bool): void {
   const before = version();
-  const result = newAnswer().format(text("%c+%s"), winner == Colour.Black ? Char.UpperB : Char.UpperW, how);
+  const result = newAnswer().format(text("%c+%s"), letterOf(winner), how);
   if (!position.isOffMainLine && !current.firstChild) checkEdit(setProperty(infoNode(root, Id.RE), Id.RE, result));
   if (joins && version() != before) joinSteps();
 }
@@ -198,7 +198,8 @@ function chooseReply(): Point {
 function think(): void {
   showStatus(phrase("Thinking"));
   paint();
-  const move = winningCapture() ? winningCapture() : checkUsersMove() ? chooseReply() : INTERRUPTED;
+  const capture = winningCapture();
+  const move = capture ? capture : checkUsersMove() ? chooseReply() : INTERRUPTED;
   showStatus(phrase("To play"));
   if (move == INTERRUPTED) return;
   forcedAt = -1;

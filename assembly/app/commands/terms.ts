@@ -7,6 +7,9 @@ import { appendHandicap } from "../../sgf/points";
 import { Ruleset } from "../../game/record";
 import { answer, newAnswer } from "../shell/prompts";
 
+/** In hundredths. A record with more is read as Fox writes komi. */
+export const MOST_KOMI: i32 = 14950;
+
 @unmanaged
 export class Terms {
   size: i32;

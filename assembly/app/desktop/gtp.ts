@@ -26,12 +26,11 @@ import { appendPointName } from "../../view/coordinates";
 import { loadToRead } from "../../storage/loading";
 import { answer, newAnswer } from "../shell/prompts";
 import { placeMemory } from "../commands/language";
+import { MOST_KOMI } from "../commands/terms";
 import { addHandicapStone, clearGame, game, playMove, replayGame, takeBackMove, takeDocumentAsGame } from "./gtp-game";
 import { beginWords, hasMoreWords, indexIn, nextColour, nextNumber, nextVertex, nextWord } from "./gtp-words";
 
 const COMMAND_BYTES: i32 = 1900;
-/** In hundredths. A record with more is read as Fox writes komi. */
-const MOST_KOMI: i32 = 14950;
 const REPLY_BYTES: i32 = 1500;
 const reply: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
 

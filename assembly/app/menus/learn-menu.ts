@@ -1,9 +1,9 @@
 // Learn: the lessons and the sets of problems that come with Goban, a file each.
 
-import { Buffer, formatLine } from "../../base/buffer";
+import { formatLine } from "../../base/buffer";
 import { lookUp } from "../../base/language";
-import { Text, afterNumber, parseNumber, phrase, skipSpace, text, textEnd } from "../../base/text";
-import { noteBorrowedUpTo, tilePool, workspaceEnd } from "../../sgf/workspace";
+import { Text, afterNumber, parseNumber, phrase, skipSpace, text } from "../../base/text";
+import { workspaceEnd } from "../../sgf/workspace";
 import { suffixOf } from "../../formats/format";
 import { say } from "../../view/messages";
 import { Opening } from "../../storage/loading";
@@ -14,19 +14,7 @@ import { Menu, closeMenus, runMenu, setting } from "../shell/menu";
 import { newAnswer, pickFromList } from "../shell/prompts";
 import { openFile, wantedPath } from "../commands/opening";
 import { beginBook } from "../activities/problem";
-
-/** Each row is a file's name and its label, ending in a NUL each. It lies where the tiles do, which a save leaves alone. */
-const rows: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
-
-function nameAt(index: i32): Text {
-  let at = rows.start;
-  for (index *= 2; index; index--) at = textEnd(at) + 1;
-  return at;
-}
-
-function labelAt(index: i32): Text {
-  return textEnd(nameAt(index)) + 1;
-}
+import { beginRows, rowLabel, rowPath, rows } from "./file-rows";
 
 /** "02 Ko.sgf" is "2 Ko, 1/3". Returns whether all of it is solved. */
 function appendRow(path: Text): bool {
@@ -47,8 +35,7 @@ function pickBook(title: Text, folder: Text): void {
   const path = setPath(wantedPath(), shippedPath(folder));
   let count = 0;
   let finished = 0;
-  noteBorrowedUpTo(workspaceEnd);
-  rows.over(tilePool, workspaceEnd - tilePool);
+  beginRows(workspaceEnd);
   for (; rows.room > 3 * PATH_BYTES && findNextFile(path, newAnswer()); count++)
     if (appendRow(path) && finished == count) finished++;
   if (!count)
@@ -56,9 +43,9 @@ function pickBook(title: Text, folder: Text): void {
       phrase("Nothing is in %s. Copy Goban's folder there from the rockbox.zip that you built."),
       shippedPath(folder),
     );
-  const chosen = pickFromList(title, count, finished % count, labelAt);
+  const chosen = pickFromList(title, count, finished % count, rowLabel);
   if (chosen < 0) return;
-  setPath(path, formatLine(text("%s%s"), shippedPath(folder), nameAt(chosen)));
+  setPath(path, formatLine(text("%s%s"), shippedPath(folder), rowPath(chosen)));
   closeMenus();
   if (openFile(path, Opening.AtStart)) beginBook();
 }

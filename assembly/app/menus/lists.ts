@@ -4,7 +4,7 @@ import { line, newLine } from "../../base/buffer";
 import { byteAt } from "../../base/bytes";
 import { Char } from "../../base/chars";
 import { Text, compareText, phrase, text } from "../../base/text";
-import { Colour } from "../../go/board";
+import { letterOf } from "../../go/board";
 import { Point, isPlace } from "../../go/point";
 import { doc } from "../../sgf/document";
 import { useCharsetOf } from "../../sgf/game-charset";
@@ -72,7 +72,7 @@ function childLabel(index: i32): Text {
     appendPart(text(", "), node, Id.RE);
     if (line.end > numbered || appendPart(text(" "), node, Id.GN)) return line.start;
   } else if (moveOf(node)) {
-    line.format(text(" %c "), moverOf(node) == Colour.Black ? Char.UpperB : Char.UpperW);
+    line.format(text(" %c "), letterOf(moverOf(node)));
     if (isPlace(moveOf(node))) appendPointName(line, moveOf(node));
     else line.text(phrase("pass"));
     appendLetter(moveOf(node));

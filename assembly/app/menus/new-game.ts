@@ -11,13 +11,13 @@ import { Menu, command, label, runMenu, setting } from "../shell/menu";
 import { HALF_POINT, pickEntry, pickNamedNumber, pickNumber, useRange } from "../shell/prompts";
 import { recallTerms } from "../commands/ladder";
 import { openNewGame } from "../commands/opening";
-import { komiOfTerms, newGameText, plainTerms, terms } from "../commands/terms";
+import { MOST_KOMI, komiOfTerms, newGameText, plainTerms, terms } from "../commands/terms";
 import { startComputerGame } from "../activities/computer";
 import { listOpponent } from "./computer-menu";
 
 /** In hundredths. */
 export function pickKomi(value: i32): i32 {
-  useRange(-14950, 14950, HALF_POINT, text("%k"));
+  useRange(-MOST_KOMI, MOST_KOMI, HALF_POINT, text("%k"));
   return pickNumber(phrase("Komi"), value);
 }
 

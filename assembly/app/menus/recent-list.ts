@@ -1,9 +1,9 @@
 // Recent Files: the recent list, and then any unsaved work that has dropped off it.
-import { Buffer, SCRATCH_BYTES, page } from "../../base/buffer";
+import { SCRATCH_BYTES, page } from "../../base/buffer";
 import { byteAt, copy } from "../../base/bytes";
 import { Text, phrase, text, textEnd } from "../../base/text";
 import { useCharsetOf } from "../../sgf/game-charset";
-import { noteBorrowedUpTo, tilePool, workspaceEnd } from "../../sgf/workspace";
+import { workspaceEnd } from "../../sgf/workspace";
 import { root } from "../../game/place";
 import { mention } from "../../view/messages";
 import { appendGlimpse } from "../../storage/glimpse";
@@ -13,25 +13,10 @@ import { firstRecent, pathOfRecent } from "../../storage/recent";
 import { Kind, asRecord, listedWork, readRecord } from "../../storage/work-record";
 import { pickFromList } from "../shell/prompts";
 import { openOrResume, wantedPath } from "../commands/opening";
+import { beginRows, nextText, rowLabel, rowPath, rows } from "./file-rows";
 
-/** A path and its label for each row, all ending in a NUL. It lies where the tiles do, which a save leaves alone. */
-const rows: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
 const LONGEST_NAME: i32 = 60;
 const LONGEST_ROW: i32 = PATH_BYTES + 200;
-
-function nextText(at: Text): Text {
-  return textEnd(at) + 1;
-}
-
-function rowPath(index: i32): Text {
-  let at = rows.start;
-  while (index--) at = nextText(nextText(at));
-  return at;
-}
-
-function rowLabel(index: i32): Text {
-  return nextText(rowPath(index));
-}
 
 /** Our own files have no telling names, so their players and date stand for them. */
 function appendLabel(path: Text): void {
@@ -61,12 +46,11 @@ function addRow(given: Text): bool {
 
 function listRows(): i32 {
   let count = 0;
-  noteBorrowedUpTo(workspaceEnd);
   // The list is moved out of `page`, which each row's label needs.
   const listed = workspaceEnd - SCRATCH_BYTES;
   const listedEnd = firstRecent() ? listed + page.length : listed;
   copy(listed, page.start, page.length);
-  rows.over(tilePool, listed - tilePool);
+  beginRows(listed);
   for (let row = listed; row < listedEnd; row = nextText(row)) count += <i32>addRow(pathOfRecent(row));
   for (let index = 0, work = listedWork(0); work; work = listedWork(++index)) count += <i32>addRow(work);
   useCharsetOf(root);
