@@ -4,13 +4,13 @@
 import { anchorParameters, anchored } from "./anchor.js";
 import { PASS, anyView, describe, symmetry } from "./board.js";
 import { LANES, backward, forward, readActivations, useParameters } from "./kernels.js";
-import { type Lane, type Totals, describeLosses, noTotals, slopesOf } from "./losses.js";
+import { type Lane, type Totals, addSwingSlopes, describeLosses, noTotals, slopesOf } from "./losses.js";
 import { addMoments, noMoments } from "./rounding.js";
 import {
   PEOPLES_BATCHES,
   type Sample,
   heldOutSamples,
-  peoplesSample,
+  peoplesPair,
   sizesOfStep,
   takeNewLabels,
   takeRecords,
@@ -66,13 +66,16 @@ function taughtBatches(): Sample[][] {
 }
 
 function peoplesBatches(): Sample[][] {
-  return Array.from({ length: PEOPLES_BATCHES }, () => Array.from({ length: LANES }, peoplesSample));
+  return Array.from({ length: PEOPLES_BATCHES }, () => Array.from({ length: LANES / 2 }, peoplesPair).flat());
 }
 
 /** Returns the density. */
 function learnFrom(batch: Sample[], gradient: Float32Array, sparsity: number, totals: Totals): number {
   const { lanes, outputs, density } = passForward(batch);
-  for (const lane of lanes) lane.outputs.set(slopesOf(lane, totals));
+  const slopes = lanes.map((lane) => slopesOf(lane, totals));
+  for (let first = 0; batch[0].played !== undefined && first < LANES; first += 2)
+    addSwingSlopes(lanes.slice(first, first + 2), slopes.slice(first, first + 2), totals);
+  lanes.forEach((lane, index) => lane.outputs.set(slopes[index]));
   backward(outputs, gradient, sparsity / batch[0].position.size ** 2);
   return density;
 }

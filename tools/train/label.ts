@@ -99,8 +99,8 @@ function newGame(size: number): Thinking<void> {
 
 const teachers = new Map([9, 13, 19].map((size) => [size, new KataGo(SMALL_NET, size)]));
 /** Each size with its milliseconds of a round. */
-const SHARES = { 19: 11000, 13: 4800, 9: 3000, 5: 40, 6: 60, 7: 200, 8: 80, 10: 100, 11: 200 };
-const LATE_MILLISECONDS = 7000;
+const SHARES = { 19: 17000, 13: 4800, 9: 3600, 5: 40, 6: 60, 7: 200, 8: 80, 10: 100, 11: 200 };
+const LATE_MILLISECONDS = 5000;
 const tables = Object.entries(SHARES).map(([size, milliseconds]) => {
   const [, teacher] = [...teachers].find(([largest]) => largest >= Number(size))!;
   return { table: new Table(Number(size), () => newGame(Number(size))), teacher, milliseconds };

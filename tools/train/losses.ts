@@ -7,9 +7,12 @@ import { Output, PLAYABLE } from "./shape.js";
 
 const OWNER_WEIGHT = 14;
 const SURE_OWNER_WEIGHT = 2;
-const LEAD_WEIGHT = 0.8;
+const LEAD_WEIGHT = 1.8;
+const SWING_WEIGHT = 1.2;
+/** What a strong player's move loses, on average. */
+const USUAL_LOSS = 0.4;
 
-const NO_TOTALS = { people: 0, named: 0, labels: 0, policy: 0, outcomes: 0, owner: 0, lead: 0 };
+const NO_TOTALS = { people: 0, named: 0, labels: 0, policy: 0, outcomes: 0, owner: 0, lead: 0, pairs: 0, swing: 0 };
 export type Totals = typeof NO_TOTALS;
 
 export function noTotals(): Totals {
@@ -77,6 +80,17 @@ export function slopesOf(lane: Lane, totals: Totals): Float32Array {
   return slopes;
 }
 
-export function describeLosses({ labels, policy, outcomes, owner, lead }: Totals): string {
-  return `policy ${(policy / labels).toFixed(3)}, owner ${(owner / outcomes).toFixed(4)}, lead ${(lead / outcomes).toFixed(2)}`;
+/** A strong player's move hardly changes the lead, so the leads of the two sides, before and after it, cancel. */
+export function addSwingSlopes(pair: Lane[], slopes: Float32Array[], totals: Totals): void {
+  const area = pair[0].turned.length;
+  const swing = pair.reduce((sum, { outputs }) => sum + outlookOf(outputs, area).lead, -USUAL_LOSS);
+  for (const own of slopes)
+    for (let at = 2 * area; at < 3 * area; at++) own[at] += (squash(swing / 3) * SWING_WEIGHT) / area;
+  totals.swing += Math.abs(swing);
+  totals.pairs++;
+}
+
+export function describeLosses({ labels, policy, outcomes, owner, lead, pairs, swing }: Totals): string {
+  const taught = `policy ${(policy / labels).toFixed(3)}, owner ${(owner / outcomes).toFixed(4)}, lead ${(lead / outcomes).toFixed(2)}`;
+  return pairs ? `${taught}, swing ${(swing / pairs).toFixed(2)}` : taught;
 }

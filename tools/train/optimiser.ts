@@ -3,8 +3,8 @@
 import { orthogonalise } from "./kernels.js";
 import { CHANNELS, HEAD_START, LAYERS, PARAMETERS } from "./shape.js";
 
-const MUON_RATE = 0.0008;
-const ADAM_RATE = 0.0003;
+const MUON_RATE = 0.0004;
+const ADAM_RATE = 0.00015;
 const DECAY = 0.03;
 
 const momentum = new Float32Array(PARAMETERS);

@@ -9,7 +9,7 @@ const LEAST_LABELS = 1500;
 /** For so many moves before its position, a label's owners and lead are still a fair target. */
 const REACH = 36;
 /** Of people's positions, those that are drawn from within that reach. */
-const LATE_SHARE = 0.6;
+const LATE_SHARE = 0.35;
 
 /** For the side to play. */
 export type Outcome = Pick<Label, "owners" | "lead">;
@@ -56,16 +56,21 @@ export function taughtSample(size: number): Sample {
   return fromLabel(pick(taught[size]));
 }
 
-export function peoplesSample(): Sample {
+/** Two positions in a row. */
+export function peoplesPair(): Sample[] {
   if (withHistory.length < LEAST_LABELS || Math.random() > LATE_SHARE) {
     const moves = pick(games);
-    return fromGame(moves, Math.floor(Math.random() * moves.length));
+    // Early positions come more often, since the lead is hardest to hold steady there.
+    const turn = Math.floor(Math.random() ** 1.5 * (moves.length - 1));
+    return [fromGame(moves, turn), fromGame(moves, turn + 1)];
   }
   const { history = [], owners, lead } = pick(withHistory);
-  const earlier = Math.ceil(Math.random() * Math.min(REACH, history.length));
-  const sign = earlier % 2 ? -1 : 1;
-  const outcome = { owners: owners.map((owner) => owner * sign), lead: lead * sign };
-  return { ...fromGame(history, history.length - earlier), outcome };
+  const distance = 1 + Math.ceil(Math.random() * (Math.min(REACH, history.length) - 1));
+  return [distance, distance - 1].map((earlier) => {
+    const sign = earlier % 2 ? -1 : 1;
+    const outcome = { owners: owners.map((owner) => owner * sign), lead: lead * sign };
+    return { ...fromGame(history, history.length - earlier), outcome };
+  });
 }
 
 export function heldOutSamples(size: number): Sample[] {
@@ -73,11 +78,11 @@ export function heldOutSamples(size: number): Sample[] {
 }
 
 /** Of a step. They keep Fast Recording's guesses human. */
-export const PEOPLES_BATCHES = 5;
+export const PEOPLES_BATCHES = 4;
 
 /** A size for each of a step's batches from the teacher. */
 export function sizesOfStep(): number[] {
   const repeated = (size: number, times: number): number[] => Array<number>(times).fill(size);
-  const sizes = [...repeated(19, 4), ...repeated(13, 4), ...repeated(9, 7), pick([5, 6, 7, 7, 8, 10, 11, 11])];
+  const sizes = [...repeated(19, 6), ...repeated(13, 4), ...repeated(9, 8), pick([5, 6, 7, 7, 8, 10, 11, 11])];
   return sizes.filter((size) => taught[size].length >= LEAST_LABELS);
 }
