@@ -20,5 +20,7 @@
 /* The module's static data, which starts out as zeros, ends below this. The build checks that. */
 #define STATIC_DATA_KIB 92
 
-/* What is left of the plugin buffer is the module's linear memory. */
+/* The least linear memory that every zip's plugin must be left with. It takes all that is free. */
+#define LINEAR_MEMORY_KIB 160
+
 #define RESERVED_KIB (ENGINE_HEAP_KIB + HOST_IMAGE_KIB + PLATFORM_IMAGE_KIB + HOST_STACK_KIB + WIDGET_STACK_KIB)

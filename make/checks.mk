@@ -8,13 +8,25 @@ NODE_TEST := CORPUS="$(CORPUS)" node --import tsx --test --test-concurrency=2
 C_FILES = $(shell find host simulator tools tests -name '*.[ch]')
 
 test: unit-test all build/trainer.wasm build/goban-sanitized build/goban-emulated build/guest-arm.bin need-tests ## Run the unit, scenario, property, oracle and system tests
-	$(NODE_TEST) --test-reporter=spec $(wildcard tests/*/*.test.ts)
+	$(NODE_TEST) --test-reporter=spec $(filter-out tests/dist/%,$(wildcard tests/*/*.test.ts))
 
 long-test: ## Run the same with every model, and the long runs at their full length
 	GOBAN_LONG=1 $(MAKE) test
 
 flush-test: build/goban-headless ## Run the scenarios with the translated code flushed at every chance
 	GOBAN_THRASH=1 $(NODE_TEST) --test-reporter=spec $(wildcard tests/scenarios/*.test.ts)
+
+dist-test: build/cpu-server ## Build every zip, check each, and run some on emulated CPUs
+	$(MAKE) dist MODELS= RELEASE= OUT=
+	$(NODE_TEST) --test-reporter=spec $(wildcard tests/dist/*.test.ts)
+
+build/cpu-server: tests/native/cpu_server.c | need-emulator
+	$(CC) -std=gnu11 $(WARNINGS) $(CFLAGS) $< -lunicorn -o $@
+
+clang-test: $(GENERATED) need-clang need-sdl ## Compile the desktop programs with clang
+	for source in $(sort $(GTP_SOURCES) $(SDL_SOURCES) simulator/headless.c); do \
+	  clang $(filter-out -MMD,$(DESKTOP_FLAGS)) -Werror $$(pkg-config --cflags $(SDL_PACKAGES)) -c $$source -o /dev/null || exit; \
+	done
 
 unit-test: $(FONTS)
 	npx asp --config tests/unit/as-pect.config.js --as-config tests/unit/asconfig.json --summary --no-logo
@@ -48,5 +60,5 @@ format: $(PACKAGES) need-format ## Format the code, generate docs/controls.md, a
 frames: build/goban-headless ## Rewrite the golden frames
 	UPDATE_FRAMES=1 $(NODE_TEST) tests/scenarios/frames.test.ts
 
-.PHONY: test long-test flush-test unit-test cross-test fuzz bench lint format frames
+.PHONY: dist-test clang-test test long-test flush-test unit-test cross-test fuzz bench lint format frames
 .PRECIOUS: build/guest-%.bin

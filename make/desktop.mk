@@ -5,6 +5,8 @@ CFLAGS ?= -O2 -g
 INCLUDES := -Ihost -Ibuild/generated -Ibuild
 DESKTOP_FLAGS := -std=gnu11 $(WARNINGS) $(INCLUDES) -Isimulator -D_GNU_SOURCE -DGOBAN_VERSION='"$(VERSION)"' -MMD
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
+# Only glibc has iconv built in.
+LDLIBS += $(if $(filter Darwin,$(shell uname -s)),-liconv)
 SDL_PACKAGES := sdl2 SDL2_ttf SDL2_mixer
 
 include host/flags.mk
@@ -30,16 +32,16 @@ build/sanitized/%.o: %.c | $(GENERATED) need-compiler
 	$(CC) $(DESKTOP_FLAGS) -O2 -g $(SANITIZERS) $(EXTRA_FLAGS) -c $< -o $@
 
 build/goban-headless: $(HEADLESS_SOURCES:%.c=build/native/%.o)
-	$(CC) $(LDFLAGS) $^ -o $@
+	$(CC) $(LDFLAGS) $^ $(LDLIBS) -o $@
 
 build/goban-gtp: $(GTP_SOURCES:%.c=build/native/%.o)
-	$(CC) $(LDFLAGS) $^ -o $@
+	$(CC) $(LDFLAGS) $^ $(LDLIBS) -o $@
 
 build/goban-sanitized: $(HEADLESS_SOURCES:%.c=build/sanitized/%.o)
-	$(CC) $(SANITIZERS) $^ -o $@
+	$(CC) $(SANITIZERS) $^ $(LDLIBS) -o $@
 
 build/goban-sim: $(SDL_SOURCES:%.c=build/native/%.o)
-	$(CC) $(LDFLAGS) $^ $$(pkg-config --libs $(SDL_PACKAGES)) -o $@
+	$(CC) $(LDFLAGS) $^ $(LDLIBS) $$(pkg-config --libs $(SDL_PACKAGES)) -o $@
 
 need-%: FORCE
 	@$(SETUP) $*

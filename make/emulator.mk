@@ -22,5 +22,7 @@ EMULATOR_SOURCES := host/keymap.c host/text_box.c $(SIMULATOR_SOURCES) simulator
 
 $(patsubst %.c,build/native/%.o,$(wildcard simulator/emulator/*.c)): | need-emulator
 
+build/native/simulator/emulator/cpu.o: EXTRA_FLAGS += -DGUEST_FOLDER='"$(CURDIR)/build"'
+
 build/goban-emulated: $(EMULATOR_SOURCES:%.c=build/native/%.o)
-	$(CC) $(LDFLAGS) $^ -lunicorn -o $@
+	$(CC) $(LDFLAGS) $^ $(LDLIBS) -lunicorn -o $@

@@ -12,7 +12,8 @@ PACKAGES := $(if $(wildcard package-lock.json),node_modules/.package-lock.json)
 
 node_modules/.package-lock.json: package-lock.json
 	@$(SETUP) node
-	npm ci --ignore-scripts --no-audit --no-fund --loglevel=error
+	npm ci --ignore-scripts --no-audit --no-fund --loglevel=error || \
+	  { echo "Could not fetch the npm packages of package-lock.json. The first build needs the network." >&2; exit 1; }
 	@touch $@
 
 $(WASM3): tools/build/wasm3.ts | $(PACKAGES)

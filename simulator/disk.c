@@ -105,7 +105,7 @@ int disk_volume(const char *path, const char **rest) {
 static void match_case(char *real) {
   struct stat status;
   for (char *slash = real + strlen(root), *end; *slash; slash = end) {
-    end = strchrnul(slash + 1, '/');
+    end = slash + 1 + strcspn(slash + 1, "/");
     char after = *end;
     *end = 0;
     if (lstat(real, &status)) {

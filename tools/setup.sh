@@ -36,19 +36,26 @@ check() {
     ;;
   tests)
     need "GNU Go" gnugo env PATH="$PATH:/usr/games" sh -c "command -v gnugo"
-    need "the game records in /usr/share/goban" goban-original-games test -d /usr/share/goban
+    # Without these games, the test that replays them says that it was left out.
+    if can_install; then need "the game records in /usr/share/goban" goban-original-games test -d /usr/share/goban; fi
     need Xvfb xvfb has Xvfb
     need xdotool xdotool has xdotool
     need git git has git
     ;;
   emulator)
     need Unicorn libunicorn-dev has_header "${CC:-cc}" unicorn/unicorn.h
-    need arm-none-eabi-gcc "gcc-arm-none-eabi libnewlib-dev" has_header arm-none-eabi-gcc stdio.h
+    check arm
     ;;
-  cross)
-    need mipsel-linux-gnu-gcc "gcc-mipsel-linux-gnu libc6-dev-mipsel-cross" has_header mipsel-linux-gnu-gcc stdio.h
-    need m68k-linux-gnu-gcc "gcc-m68k-linux-gnu libc6-dev-m68k-cross" has_header m68k-linux-gnu-gcc stdio.h
+  cross) check mips && check coldfire ;;
+  arm) need arm-none-eabi-gcc "gcc-arm-none-eabi libnewlib-dev" has_header arm-none-eabi-gcc stdio.h ;;
+  arm-linux) need arm-linux-gnueabi-gcc "gcc-arm-linux-gnueabi libc6-dev-armel-cross" has_header arm-linux-gnueabi-gcc stdio.h ;;
+  mips) need mipsel-linux-gnu-gcc "gcc-mipsel-linux-gnu libc6-dev-mipsel-cross" has_header mipsel-linux-gnu-gcc stdio.h ;;
+  coldfire) need m68k-linux-gnu-gcc "gcc-m68k-linux-gnu libc6-dev-m68k-cross" has_header m68k-linux-gnu-gcc stdio.h ;;
+  voice)
+    need espeak-ng espeak-ng has espeak-ng
+    need speexenc speex has speexenc
     ;;
+  clang) need clang clang has clang ;;
   format) need clang-format clang-format has clang-format ;;
   esac
 }
@@ -67,5 +74,13 @@ fi
 
 echo "Goban needs $missing. Installing the Debian packages:$packages" >&2
 [ "$(id -u)" = 0 ] && as_root="" || as_root=sudo
-# The lock is for `make -j`: only one apt-get can run at a time.
-flock "$0" $as_root sh -c "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $packages" >&2
+install="apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $packages"
+for attempt in $(seq 24); do
+  # This lock is for `make -j`: only one apt-get can run at a time.
+  output=$(flock "$0" $as_root sh -c "export LC_ALL=C; $install" 2>&1) && exit 0
+  case $output in *"Could not get lock"*) ;; *) break ;; esac
+  [ "$attempt" != 1 ] || echo "Another program holds apt's lock, perhaps for automatic updates. Waiting up to two minutes." >&2
+  sleep 5
+done
+printf '%s\n' "$output" "Could not install$packages. Install them, and run make again." >&2
+exit 1

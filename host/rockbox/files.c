@@ -30,7 +30,7 @@ static int size_of(int descriptor) {
 static bool make_parents(const char *path) {
   char folder[MAX_PATH];
   rb->strlcpy(folder, path, sizeof folder);
-  for (char *slash = folder; *slash && (slash = rb->strchr(slash + 1, '/')); *slash = '/') {
+  for (char *slash = folder; *slash && (slash = (char *)rb->strchr(slash + 1, '/')); *slash = '/') {
     *slash = 0;
     if (!rb->dir_exists(folder) && rb->mkdir(folder) < 0 && errno == ENOSPC) return true;
   }
@@ -73,12 +73,13 @@ int platform_file_close(void) {
 
 static int count_entries(const char *path) {
   char parent[MAX_PATH];
-  const char *name = rb->strrchr(path, '/') + 1;
+  const char *name = (char *)rb->strrchr(path, '/') + 1;
   int count = 0;
   rb->strlcpy(parent, path, MIN(name - path + 1, MAX_PATH));
-  DIR *folder = rb->opendir(parent);
+  DIR *folder = (DIR *)rb->opendir(parent);
   if (!folder) return 0;
-  for (struct dirent *entry; (entry = rb->readdir(folder));) count += !rb->strcasecmp(entry->d_name, name);
+  for (struct dirent *entry; (entry = (struct dirent *)rb->readdir(folder));)
+    count += !rb->strcasecmp(entry->d_name, name);
   rb->closedir(folder);
   return count;
 }
@@ -99,8 +100,8 @@ int platform_file_remove(const char *path) {
 /* The module reads every folder to its end, which closes it. */
 bool platform_folder_entry(const char *path, int index, char *buffer, int capacity) {
   static DIR *folder;
-  if (!index && !folder) folder = rb->opendir(path);
-  struct dirent *entry = folder ? rb->readdir(folder) : NULL;
+  if (!index && !folder) folder = (DIR *)rb->opendir(path);
+  struct dirent *entry = folder ? (struct dirent *)rb->readdir(folder) : NULL;
   if (entry) {
     rb->strlcpy(buffer, entry->d_name, capacity);
   } else if (folder) {

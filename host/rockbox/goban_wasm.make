@@ -39,3 +39,15 @@ $(filter-out %/screen.o,$(filter $(GOBAN_WASM_BUILDDIR)/rockbox/%,$(GOBAN_WASM_O
 $(GOBAN_WASM_BUILDDIR)/%.o: $(GOBAN_WASM_SRCDIR)/%.c $(wildcard $(GOBAN_WASM_SRCDIR)/*.h $(GOBAN_WASM_SRCDIR)/*.mk)
 	$(SILENT)mkdir -p $(dir $@)
 	$(call PRINTS,CC $(subst $(ROOTDIR)/,,$<))$(CC) $(PLUGINFLAGS) $(GOBAN_WASM_CFLAGS) -c $< -o $@
+
+# rockbox/check.c compares the numbers that Goban's zips are built from with this tree. GOBAN_UNCHECKED=1 leaves that out.
+GOBAN_WASM_CHECKS := $(if $(GOBAN_UNCHECKED),,$(wildcard $(GOBAN_WASM_SRCDIR)/numbers/$(MODELNAME).h))
+ifneq ($(GOBAN_WASM_CHECKS),)
+# $(1) is more flags, and $(2) an expression of sed's in the origin, \1, and the length, \2.
+goban_wasm_memory = $(shell $(CC) $(PLUGINFLAGS) $(1) -E -P -x c $(APPSDIR)/plugins/plugin.lds 2>/dev/null | \
+  sed -n 's/.*PLUGIN_RAM *: *ORIGIN = \(.*\), LENGTH = \(.*\)/$(2)/p')
+$(GOBAN_WASM_BUILDDIR)/rockbox/check.o: $(GOBAN_WASM_CHECKS)
+$(GOBAN_WASM_BUILDDIR)/rockbox/check.o: GOBAN_WASM_CFLAGS += '-DGOBAN_CHECKS="$(GOBAN_WASM_CHECKS)"' \
+  '-DGOBAN_LOAD_ADDRESS=$(call goban_wasm_memory,,\1)' \
+  '-DGOBAN_OVERLAY_END=$(call goban_wasm_memory,-DOVERLAY_OFFSET=0,\1 + \2)'
+endif

@@ -12,6 +12,7 @@
 
 static long stack[STACK_BYTES / sizeof(long)] __attribute__((aligned(16)));
 static const char *failure;
+static bool has_ended;
 
 static void run(void) {
   system_set_working(true);
@@ -24,6 +25,7 @@ static void run(void) {
   input_allow_poweroff();
   system_finish();
   system_set_working(false);
+  has_ended = true;
 }
 
 static enum plugin_status finish(void) {
@@ -39,11 +41,13 @@ static enum plugin_status finish(void) {
  */
 enum plugin_status plugin_start(const void *parameter) {
 #if LCD_DEPTH > 1
-  fb_data *backdrop = rb->lcd_get_backdrop();
+  fb_data *backdrop = (fb_data *)rb->lcd_get_backdrop();
 #endif
   input_set_text(parameter);
+  bool speaks = speech_is_wanted();
   unsigned thread =
       rb->create_thread(run, stack, sizeof stack, 0, "goban" IF_PRIO(, PRIORITY_USER_INTERFACE) IF_COP(, CPU));
+  while (thread && speaks && !has_ended) rb->sleep(speech_watch_keyboard());
   if (thread) rb->thread_wait(thread);
   else failure = "no thread is free";
 #if LCD_DEPTH > 1

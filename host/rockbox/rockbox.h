@@ -26,6 +26,27 @@ bool speech_is_waiting(void);
 /* Hands the voice the words that are due. Call while waiting. */
 void speech_go_on(void);
 
+/* Lets a press cut short what Rockbox's keyboard spells. Runs on another thread, and returns how many ticks to sleep.
+ */
+int speech_watch_keyboard(void);
+void speech_note_keyboard(bool is_open);
+
+struct list_source {
+  const char *(*label_of)(int index);
+  void (*announce)(int index);
+};
+
+/* Returns the chosen index, or GO_LIST_REPLY_CANCELLED. */
+int list_show(const struct list_source *source, const char *title, int count, int selected);
+/* For screens of our own that take the keys of a list. */
+int list_next_action(void);
+int list_step_of(int action);
+bool list_is_left_by(int action);
+
+/* Around one of Rockbox's own widgets. */
+void widget_enter(void);
+void widget_leave(bool met_usb);
+
 /* The board takes points, lists follow the user's setting, and some widgets know only the 3x3 grid. */
 enum touch_use { TOUCH_POINTS, TOUCH_AS_SET, TOUCH_GRID };
 void input_use_touch(enum touch_use use);

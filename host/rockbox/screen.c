@@ -14,7 +14,7 @@ void screen_claim(void) {
   stop_scrolling();
   rb->lcd_set_viewport(NULL);
 #ifdef HAVE_SAME_PIXELS
-  framebuffer = rb->lcd_set_viewport(NULL)->buffer;
+  framebuffer = ((struct viewport *)rb->lcd_set_viewport(NULL))->buffer;
 #endif
 #if LCD_DEPTH > 1
   rb->lcd_set_backdrop(NULL);
@@ -143,9 +143,9 @@ void platform_draw_line(const char *text, int length, int x, int y, int width, i
 
 /* A font answers for a character that it lacks with its default glyph. U+FFFF is in none. */
 static unsigned digest_of_glyph(ucschar_t character) {
-  struct font *font = rb->font_get(FONT_UI);
+  struct font *font = user_font();
   unsigned width = rb->font_get_width(font, character);
-  const unsigned char *bits = rb->font_get_bits(font, character);
+  const unsigned char *bits = (const unsigned char *)rb->font_get_bits(font, character);
   unsigned digest = width;
   for (unsigned at = 0; at < width * font->height / (font->depth ? 2 : 8); at++) digest = digest * 31 + bits[at];
   return digest;

@@ -9,8 +9,15 @@
 #define LEAST_CLIP_TICKS (HZ / 3)
 #define CLIP_BYTES_A_SECOND 1600
 
+/* With this little memory the voice loads each clip when it is queued, and makes room by freeing clips from files
+ * first. So nothing may be queued behind one of ours. */
+#define LOADS_ON_DEMAND (MEMORYSIZE <= 8)
+
 static char waiting[640], standard[96];
 static long busy_until;
+/* The earliest that the last clip from a file can have been played. */
+static long file_heard_at;
+static bool is_file_queued, is_keyboard_open;
 
 static void expect_ticks(long ticks) {
   if (TIME_AFTER(*rb->current_tick, busy_until)) busy_until = *rb->current_tick;
@@ -55,7 +62,7 @@ static bool begins_with(const char *text, const char *words, int length) {
 static int speak_standard(const char *text) {
   const char *word = standard;
   static const int ids[] = {VOICE_BLACK, VOICE_WHITE, VOICE_BLANK, VOICE_MARKED, VOICE_CHESSBOX_CAPTURES};
-  for (unsigned index = 0; index < ARRAYLEN(ids) && (word = rb->strchr(word, '|')); index++) {
+  for (unsigned index = 0; index < ARRAYLEN(ids) && (word = (char *)rb->strchr(word, '|')); index++) {
     int length = 0;
     for (word++; word[length] && word[length] != '|';) length++;
     if (begins_with(text, word, length) && !rb->talk_id(ids[index], true)) return length;
@@ -83,16 +90,30 @@ static int speak_number(const char *text) {
   return length;
 }
 
+/* Clips are named in small letters, since a disk may tell capitals apart. This knows the Latin-1 and Russian ones. */
+static void lower_letters(unsigned char *at) {
+  for (; *at; at++) {
+    if (*at >= 'A' && *at <= 'Z') *at |= 0x20;
+    unsigned letter = *at >> 5 == 6 ? (*at & 31) << 6 | (at[1] & 63) : 0;
+    if (letter - 0x400 < 0x10) letter += 0x50;
+    else if (letter - 0x410 < 0x20 || (letter - 0xc0 < 0x1f && letter != 0xd7)) letter += 0x20;
+    else continue;
+    at[0] = 0xc0 | letter >> 6;
+    at[1] = 0x80 | (letter & 63);
+  }
+}
+
 static int speak_word(const char *text) {
   char word[LONGEST_WORD + 1], folder[sizeof "voice/en/"];
   int length = 0;
   for (; !ends_word(text + length) && length < LONGEST_WORD; length++) word[length] = text[length];
   word[length] = 0;
   rb->snprintf(folder, sizeof folder, "voice/%c%c/", standard[0], standard[1]);
-  /* A hosted player's disk may tell capitals apart. */
-  for (char *at = word; *at; at++) *at |= *at >= 'A' && *at <= 'Z' ? 0x20 : 0;
+  lower_letters((unsigned char *)word);
   int bytes = length > 1 ? rb->talk_file(SHIPPED_FOLDER, folder, word, ".talk", NULL, true) : 0;
   if (bytes <= 0) rb->talk_spell(word, true);
+  is_file_queued = LOADS_ON_DEMAND && bytes > 0;
+  file_heard_at = *rb->current_tick + bytes * HZ / CLIP_BYTES_A_SECOND;
   expect_ticks(bytes > 0 ? bytes * HZ / CLIP_BYTES_A_SECOND : length * HZ / 2);
   return length;
 }
@@ -110,9 +131,19 @@ static int speak_next(const char *text) {
 
 bool speech_is_waiting(void) { return *waiting; }
 
+static bool takes_more(void) {
+  if (is_file_queued) {
+    if (!TIME_AFTER(*rb->current_tick, file_heard_at)) return false;
+    if (rb->mixer_channel_status(PCM_MIXER_CHAN_VOICE) == CHANNEL_PLAYING) return false;
+    is_file_queued = false;
+    busy_until = *rb->current_tick;
+  }
+  return !TIME_AFTER(busy_until, *rb->current_tick + MOST_TICKS_AHEAD);
+}
+
 void speech_go_on(void) {
   char *next = waiting;
-  while (*next && !TIME_AFTER(busy_until, *rb->current_tick + MOST_TICKS_AHEAD)) next += speak_next(next);
+  while (*next && takes_more()) next += speak_next(next);
   for (char *to = waiting; next > waiting && (*to++ = *next++);) continue;
 }
 
@@ -125,5 +156,17 @@ void platform_utter(const char *text, const char *words) {
   }
   rb->talk_force_shutup();
   *waiting = 0;
+  is_file_queued = false;
   busy_until = *rb->current_tick;
+}
+
+void speech_note_keyboard(bool is_open) { is_keyboard_open = is_open; }
+
+/* The keyboard reads no button until the voice's queue has taken the last letter of its text. */
+int speech_watch_keyboard(void) {
+  static bool was_unread;
+  bool is_unread = is_keyboard_open && rb->button_queue_count();
+  if (is_unread && was_unread) rb->talk_force_shutup();
+  was_unread = is_unread;
+  return is_keyboard_open ? HZ / 20 : HZ / 4;
 }

@@ -23,8 +23,10 @@ void system_set_working(bool working) {
 
 void platform_keep_awake(int flags) { awake_flags = flags; }
 
-/* Within the shortest timeout of the backlight, or else of the idle power-off. */
-long system_longest_sleep(void) { return awake_flags & GO_AWAKE_DARKNESS || speech_is_waiting() ? HZ / 2 : 30 * HZ; }
+/* Between two words, within the shortest timeout of the backlight, or else of the idle power-off. */
+long system_longest_sleep(void) {
+  return speech_is_waiting() ? HZ / 20 : awake_flags & GO_AWAKE_DARKNESS ? HZ / 2 : 30 * HZ;
+}
 
 void system_stay_awake(void) {
   static long last_call;
@@ -54,7 +56,7 @@ static bool may_end_unwarned(void) {
 
 static int today(void) {
 #if CONFIG_RTC
-  const struct tm *now = rb->get_time();
+  const struct tm *now = (struct tm *)rb->get_time();
   /* A clock that was never set is years behind. */
   if (now->tm_year >= 2020 - 1900) return (now->tm_year + 1900) * 10000 + (now->tm_mon + 1) * 100 + now->tm_mday;
 #endif
@@ -73,7 +75,7 @@ int platform_fact(int which) {
   case GO_FACT_WIDTH: return LCD_WIDTH;
   case GO_FACT_HEIGHT: return LCD_HEIGHT;
   case GO_FACT_DEPTH: return LCD_DEPTH;
-  case GO_FACT_LINE_HEIGHT: return rb->font_get(FONT_UI)->height;
+  case GO_FACT_LINE_HEIGHT: return user_font()->height;
 #ifdef HAVE_TOUCHSCREEN
   case GO_FACT_TOUCHSCREEN: return true;
 #endif
@@ -93,8 +95,9 @@ int platform_fact(int which) {
 }
 
 static void *aligned(void *block, size_t *size) {
-  if (block) ALIGN_BUFFER(block, *size, 16);
-  return block;
+  size_t skipped = -(uintptr_t)block & 15;
+  *size -= skipped;
+  return (char *)block + skipped;
 }
 
 /* On many players USB takes its buffers from the audio buffer, and panics when a plugin has all of it. This event comes
@@ -127,7 +130,7 @@ void *platform_more_memory(size_t *size) {
   if (has_audio_buffer) return NULL;
   has_audio_buffer = true;
   rb->audio_stop();
-  char *block = rb->plugin_get_audio_buffer(size);
+  char *block = (char *)rb->plugin_get_audio_buffer(size);
 #if IS_OVERLAY && IS_NATIVE
   *size = (char *)plugin_start_addr - block;
 #endif
@@ -147,14 +150,14 @@ void *platform_more_memory(size_t *size) {
 
 /* Translated code has the start of what is free of the plugin buffer. */
 void *platform_code_memory(size_t *size) {
-  void *block = rb->plugin_get_buffer(size);
+  void *block = (char *)rb->plugin_get_buffer(size);
   *size = MORE_CODE_BYTES;
   return block;
 }
 
 void *platform_memory(size_t *size) {
   if (IS_OVERLAY) return platform_more_memory(size);
-  char *block = rb->plugin_get_buffer(size);
+  char *block = (char *)rb->plugin_get_buffer(size);
 #ifdef SIMULATOR
   /* There the program lies elsewhere, which would hide how little a player has. */
   *size -= RESERVED_KIB * 1024;
@@ -179,9 +182,9 @@ int platform_decode(int page, int lead, int trail, char utf8[4]) {
       [GO_CODE_PAGE_HEBREW] = ISO_8859_8, [GO_CODE_PAGE_THAI] = ISO_8859_11,
   };
   unsigned char bytes[] = {lead, trail, 0}, decoded[12] = {0};
-  int length = rb->iso_decode(bytes, decoded, pages[page], trail ? 2 : 1) - decoded;
+  int length = (unsigned char *)rb->iso_decode(bytes, decoded, pages[page], trail ? 2 : 1) - decoded;
   /* Without its table file, Rockbox falls back on Latin-1, which makes two characters of a pair. */
-  if (length > 3 || rb->utf8length(decoded) != 1) length = rb->utf8encode(0xfffd, decoded) - decoded;
+  if (length > 3 || rb->utf8length(decoded) != 1) length = (unsigned char *)rb->utf8encode(0xfffd, decoded) - decoded;
   rb->memcpy(utf8, decoded, length);
   return length;
 }

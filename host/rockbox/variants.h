@@ -43,6 +43,8 @@ static inline void turn_light_on(void) {
 #endif
 }
 
+static inline struct font *user_font(void) { return (struct font *)rb->font_get(FONT_UI); }
+
 static inline int current_volume(void) { return rb->global_status->volume; }
 
 #ifndef ucschar_t

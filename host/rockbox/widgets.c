@@ -1,11 +1,13 @@
-/* Rockbox's keyboard, viewer, browser, playback menu and messages. */
+/* Rockbox's keyboard, browser and messages. */
 #include "rockbox.h"
 
 #include "../file_kinds.h"
-#include "lib/playback_control.h"
-#include "lib/simple_viewer.h"
+#include "../text_box.h"
 
 #define PROGRESS_DELAY (HZ / 3)
+/* Within its frame. */
+#define SPLASH_WIDTH (LCD_WIDTH - 8)
+#define SPLASH_BYTES 400
 
 /* These widgets deal with USB and power-off by themselves, and never return from the second. But before either,
  * Rockbox announces a last chance to write, on the thread that got the event. */
@@ -19,7 +21,19 @@ static void save_at_last_chance(unsigned short id, void *data) {
 }
 #endif
 
-static void enter_widget(void) {
+/* A widget hands a remote's Play to the firmware, which would then start the music in the buffer that holds our memory.
+ * It gives up if it does not find the playlist's control file, so meanwhile that has no name. */
+static void keep_music_stopped(bool keeps) {
+#ifdef HAVE_MULTIMEDIA_KEYS
+  if (system_has_audio_buffer())
+    *((struct playlist_info *)rb->playlist_get_current())->control_filename = keeps ? 0 : '/';
+#else
+  (void)keeps;
+#endif
+}
+
+void widget_enter(void) {
+  keep_music_stopped(true);
 #ifdef WARNS_BEFORE_ENDING
   our_thread = rb->thread_self();
   rb->add_event(DISK_EVENT_SPINUP, save_at_last_chance);
@@ -29,10 +43,11 @@ static void enter_widget(void) {
   system_set_working(false);
 }
 
-static void leave_widget(bool met_usb) {
+void widget_leave(bool met_usb) {
 #ifdef WARNS_BEFORE_ENDING
   rb->remove_event(DISK_EVENT_SPINUP, save_at_last_chance);
 #endif
+  keep_music_stopped(false);
   if (met_usb) input_close();
   system_set_working(true);
   screen_claim();
@@ -43,27 +58,12 @@ static void leave_widget(bool met_usb) {
 bool platform_edit_text(const char *title, char *buffer, int capacity) {
   (void)title;
   if (input_is_closing()) return false;
-  enter_widget();
+  widget_enter();
+  speech_note_keyboard(true);
   bool accepted = rb->kbd_input(buffer, capacity, NULL) == 0;
-  leave_widget(false);
+  speech_note_keyboard(false);
+  widget_leave(false);
   return accepted;
-}
-
-void platform_view_text(const char *title, const char *text) {
-  /* Nothing would feed the voice from inside Rockbox's viewer, so the text is heard first. A key cuts that short. */
-  if (speech_is_waiting()) rb->splashf(0, "%s", title);
-  while (speech_is_waiting() && !input_peek(HZ / 2)) continue;
-  if (speech_is_waiting()) platform_utter("", "");
-  if (input_is_closing()) return;
-  enter_widget();
-  input_use_touch(TOUCH_GRID);
-  leave_widget(view_text(title, text) == PLUGIN_USB_CONNECTED);
-}
-
-void platform_playback_control(void) {
-  if (input_is_closing()) return;
-  enter_widget();
-  leave_widget(playback_control(NULL));
 }
 
 static bool is_game_or_folder(char *name, int attributes, struct tree_context *tree) {
@@ -75,34 +75,46 @@ bool platform_pick_file(char *buffer, int capacity) {
   static char start[MAX_PATH];
   if (input_is_closing()) return false;
   rb->strlcpy(start, buffer, sizeof start);
-  char *name = rb->strrchr(start, '/');
+  char *name = (char *)rb->strrchr(start, '/');
   if (name && !rb->file_exists(start)) name[1] = 0;
-  struct browse_context browse = {
-      .dirfilter = SHOW_ALL,
-      .flags = BROWSE_SELECTONLY | BROWSE_NO_CONTEXT_MENU | BROWSE_DIRFILTER,
-      .callback_show_item = is_game_or_folder,
-      .title = "Open",
-      .icon = Icon_NOICON,
-      .root = name && (name[1] || rb->dir_exists(start)) ? start : "/",
-      .buf = buffer,
-      .bufsize = capacity,
-  };
-  enter_widget();
+  struct browse_context browse;
+  rb->memset(&browse, 0, sizeof browse);
+  browse.dirfilter = SHOW_ALL;
+  browse.flags = BROWSE_SELECTONLY | BROWSE_NO_CONTEXT_MENU | BROWSE_DIRFILTER;
+  browse.callback_show_item = is_game_or_folder;
+  browse.title = "Open";
+  browse.icon = Icon_NOICON;
+  browse.root = name && (name[1] || rb->dir_exists(start)) ? start : "/";
+  browse.buf = buffer;
+  browse.bufsize = capacity;
+  widget_enter();
   FOR_NB_SCREENS(screen) rb->viewportmanager_theme_enable(screen, true, NULL);
   rb->rockbox_browse(&browse);
   FOR_NB_SCREENS(screen) rb->viewportmanager_theme_undo(screen, false);
-  leave_widget(false);
+  widget_leave(false);
   return browse.flags & BROWSE_SELECTED;
 }
 
-static bool fits_in_splash(const char *text) {
-  int lines = LCD_HEIGHT / platform_fact(GO_FACT_LINE_HEIGHT) - 1;
-  return platform_text_width(text, rb->strlen(text)) < lines * (LCD_WIDTH * 3 / 4);
+/* Rockbox breaks a splash only at spaces, which Chinese and Japanese lack. Returns whether all of the text fits. */
+__attribute__((noinline)) static bool splash(const char *text, bool shows_part) {
+  char wrapped[SPLASH_BYTES];
+  int used = 0;
+  for (int lines = (LCD_HEIGHT - 6) / platform_fact(GO_FACT_LINE_HEIGHT); *text && lines; lines--) {
+    int length;
+    const char *next = text_box_break(text, SPLASH_WIDTH, &length);
+    if (used + length >= SPLASH_BYTES) break;
+    rb->memcpy(wrapped + used, text, length);
+    used += length;
+    wrapped[used++] = '\n';
+    text = next;
+  }
+  wrapped[MAX(used - 1, 0)] = 0;
+  if (!*text || shows_part) rb->splashf(0, "%s", wrapped);
+  return !*text;
 }
 
 void platform_show_message(const char *text, bool brief) {
-  if (!brief && !input_is_closing() && !fits_in_splash(text)) return platform_view_text("Goban", text);
-  rb->splashf(0, "%s", text);
+  if (!splash(text, input_is_closing()) && !input_is_closing()) return platform_view_text("Goban", text);
   /* The key that ends a brief message still counts; one that dismisses a longer one does no more. */
   if (input_peek(brief ? 4 * HZ / 5 : 3 * HZ / 2 + (long)rb->strlen(text) * HZ / 20) && !brief) input_drop();
   screen_claim();

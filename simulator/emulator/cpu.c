@@ -6,7 +6,6 @@
 #include <string.h>
 #include <sys/mman.h>
 #include <unicorn/unicorn.h>
-#include <unistd.h>
 
 #include "mailbox.h"
 #include "script/meter.h"
@@ -53,8 +52,8 @@ static void check_alignment(uc_engine *unused, uc_mem_type type, uint64_t addres
 }
 
 static void load_image(void) {
-  char path[PATH_MAX + 32] = "";
-  if (readlink("/proc/self/exe", path, PATH_MAX) > 0) sprintf(strrchr(path, '/'), "/guest-%s.bin", cpu->name);
+  char path[PATH_MAX];
+  snprintf(path, sizeof path, "%s/guest-%s.bin", GUEST_FOLDER, cpu->name);
   FILE *image = fopen(path, "rb");
   if (!image || !fread(memory + GUEST_IMAGE, 1, GUEST_STACK_BOTTOM - GUEST_IMAGE, image)) {
     perror(path);

@@ -3,7 +3,7 @@
 
 #include <stdint.h>
 
-/* Loads build/guest-CPU.bin, from beside this program. */
+/* Loads build/guest-CPU.bin. */
 void cpu_start(void);
 
 /* Runs until the guest calls GUEST_TRAP. A fault, such as an unaligned access on ARM, ends the program. */

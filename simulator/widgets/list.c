@@ -96,8 +96,8 @@ static int find_label(const struct list *list, const char *wanted) {
 static void edit_digits(struct list *list, struct input input) {
   size_t length = strlen(list->digits);
   if (input.kind == INPUT_BACKSPACE && length) list->digits[length - 1] = 0;
-  if (input.kind == INPUT_CHARACTERS && strchr("0123456789.-", *input_text()))
-    strncat(list->digits, input_text(), length + 1 < sizeof list->digits);
+  if (input.kind == INPUT_CHARACTERS && strchr("0123456789.-", *input_text()) && length + 1 < sizeof list->digits)
+    strncat(list->digits, input_text(), 1);
 }
 
 /* The module speaks its own lists. */

@@ -20,6 +20,9 @@ _Noreturn void panic(const char *why);
 void send_event(unsigned short id);
 void insert_cable(void);
 
+/* The remote's Play, as the firmware handles it. Returns whether it found a playlist. */
+bool resume_playlist(void);
+
 void light_screen(void);
 void tick_screen(void);
 void note_screen(void);
@@ -31,6 +34,9 @@ void tick(void);
 void post_button(long id, intptr_t data);
 /* What the script has told the open widget to pick or to type. It arrives as this button. */
 #define ANSWER (BUTTON_MULTIMEDIA | 0x100)
+#define CANCEL (ANSWER + 1)
+/* With one of the firmware's actions added. */
+#define ACTION (BUTTON_MULTIMEDIA | 0x1000)
 extern char answer[];
 extern bool is_slow, has_suspended_poweroff;
 /* Carries out lines up to `start`, and returns the path that follows that. */

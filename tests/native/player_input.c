@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "platform.h"
+
 #define QUEUE_LENGTH 16
 #define REPEAT_DELAY_TICKS 30
 #define POWEROFF_TICKS 120
@@ -70,6 +72,15 @@ static void plant_line(char *path) {
   plant_file(path, tab + 1);
 }
 
+/* Each word by itself, so that none has to wait. */
+static void say(char *text) {
+  for (char *word = strtok(text, " "); word; word = strtok(NULL, " ")) {
+    platform_utter("", "");
+    platform_utter(word, "xx");
+    for (int turns = 20; turns--; now += 10 * HZ) platform_utter(" ", "xx");
+  }
+}
+
 /* Returns false for `start`. */
 static bool run_line(void) {
   static char *line;
@@ -85,6 +96,9 @@ static bool run_line(void) {
   if (IS("start") || IS("answer")) snprintf(answer, sizeof answer, "%s", line + rest);
   if (IS("start")) return false;
   if (IS("answer")) post_button(ANSWER, 0);
+  else if (IS("cancel")) post_button(CANCEL, 0);
+  else if (IS("action")) post_button(ACTION + (line[rest] == 'n' ? ACTION_STD_NEXT : ACTION_STD_PREV), 0);
+  else if (IS("say")) say(line + rest);
   else if (IS("file")) plant_line(line + rest);
   else if (IS("buttons")) held = a;
   else if (IS("click")) light_screen(), post_button(a | (b ? BUTTON_REPEAT : 0), 0);
@@ -124,6 +138,7 @@ static long wait_for_button(int ticks) {
 }
 
 static long get_button(bool blocks) { return wait_for_button(-blocks); }
+static int count_queue(void) { return posted - taken; }
 static int get_status(void) { return reported; }
 
 #ifdef HAVE_BUTTON_DATA
@@ -138,6 +153,7 @@ INSTALL {
   api.current_tick = &now;
   api.button_get = get_button;
   api.button_get_w_tmo = wait_for_button;
+  api.button_queue_count = count_queue;
   api.button_status = get_status;
 #if defined(HAVE_LCD_ENABLE) || defined(HAVE_LCD_SLEEP)
   api.button_queue_post = post_button;

@@ -9,9 +9,9 @@
 #define GLYPH_WIDTH 6
 
 static fb_data frame[PIXELS], glass[PIXELS];
-static struct frame_buffer_t buffer = {frame};
-static struct viewport whole = {0, 0, LCD_WIDTH, LCD_HEIGHT, 0, &buffer}, *viewport = &whole;
-static struct font font = {8, 0};
+static struct frame_buffer_t buffer = {.fb_ptr = frame};
+static struct viewport whole = {.width = LCD_WIDTH, .height = LCD_HEIGHT, .buffer = &buffer}, *viewport = &whole;
+static struct font font = {.height = 8};
 static fb_data ink;
 static int ticks_lit, times_dark;
 static bool is_asleep;
@@ -98,9 +98,11 @@ static void set_ink(unsigned colour) { ink = FB_SCALARPACK_LCD(colour); }
 static fb_data *get_backdrop(void) { return NULL; }
 static void set_backdrop(fb_data *backdrop) { (void)backdrop; }
 
+#ifdef HAVE_LCD_COLOR
 static void put_bitmap(const fb_data *pixels, int x, int y, int width, int height) {
   for (int at = 0; at < width * height; at++) put_pixel(x + at % width, y + at / width, pixels[at]);
 }
+#endif
 #else
 static void set_mode(int mode) { ink = !(mode & DRMODE_INVERSEVID); }
 #endif
@@ -119,9 +121,11 @@ INSTALL {
   api.font_getstringsize = measure;
 #if LCD_DEPTH > 1
   api.lcd_set_foreground = set_ink;
-  api.lcd_bitmap = put_bitmap;
   api.lcd_get_backdrop = get_backdrop;
   api.lcd_set_backdrop = set_backdrop;
+#endif
+#ifdef HAVE_LCD_COLOR
+  api.lcd_bitmap = put_bitmap;
 #endif
 #ifdef HAVE_REMOTE_LCD
   api.lcd_remote_scroll_stop = do_nothing;

@@ -17,11 +17,14 @@ static struct {
   event_handler *handler;
 } handlers[MOST_HANDLERS];
 static struct user_settings settings = {.talk_menu = true};
-static struct system_status status = {-30};
-static char audio_buffer[AUDIO_BYTES];
+static struct system_status status = {.volume = -30};
+char audio_buffer[AUDIO_BYTES];
 static bool has_audio_buffer;
 static int boosts, talk_disables;
-unsigned char *plugin_start_addr = (unsigned char *)audio_buffer + AUDIO_BYTES - RESERVED_KIB * 1024;
+/* An overlay lies at the end of the audio buffer. */
+#define TEXT_OF(...) #__VA_ARGS__
+#define EXPANDED(...) TEXT_OF(__VA_ARGS__)
+__asm__(".globl plugin_start_addr; plugin_start_addr = audio_buffer + " EXPANDED((1 << 20) - RESERVED_KIB * 1024));
 
 void note(const char *kind, const char *format, ...) {
   va_list arguments;
@@ -74,8 +77,7 @@ static _Noreturn void stop(const char *how) {
 /* Nothing written after either event reaches the disk, and nothing comes back from a power-off. */
 static long handle_event(long event) {
 #ifdef HAVE_MULTIMEDIA_KEYS
-  if (event == BUTTON_MULTIMEDIA_PLAYPAUSE && has_audio_buffer) panic("the music found no memory");
-  if (event == BUTTON_MULTIMEDIA_PLAYPAUSE) note("music", "started");
+  if (event == BUTTON_MULTIMEDIA_PLAYPAUSE && resume_playlist() && has_audio_buffer) panic("the music found no memory");
 #endif
   if (event != SYS_USB_CONNECTED && event != SYS_POWEROFF) return 0;
 #ifndef APPLICATION
@@ -86,9 +88,9 @@ static long handle_event(long event) {
   return event;
 }
 
-static unsigned run_thread(void (*run)(void), void *stack, size_t size, unsigned flags, const char *name,
-                           int priority) {
-  (void)stack, (void)size, (void)flags, (void)name, (void)priority;
+static unsigned run_thread(void (*run)(void), void *stack, size_t size, unsigned flags,
+                           const char *name IF_PRIO(, int priority) IF_COP(, unsigned core)) {
+  (void)stack, (void)size, (void)flags, (void)name IF_PRIO(, (void)priority) IF_COP(, (void)core);
   return run(), 1;
 }
 
@@ -99,7 +101,6 @@ static void *get_buffer(size_t *size) {
 
 static void *get_audio_buffer(size_t *size) { return has_audio_buffer = true, *size = AUDIO_BYTES, audio_buffer; }
 static void release_audio_buffer(void) { has_audio_buffer = false; }
-static void stop_music(void) { note("music", "stopped"); }
 static void disable_talk(bool disabled) { talk_disables += disabled ? 1 : -1; }
 static void adjust_volume(int steps) { status.volume += steps; }
 static int least_volume(int setting) { return (void)setting, -80; }
@@ -156,7 +157,7 @@ INSTALL {
   api.plugin_get_buffer = get_buffer;
   api.plugin_get_audio_buffer = get_audio_buffer;
   api.plugin_release_audio_buffer = release_audio_buffer;
-  api.audio_stop = stop_music;
+  api.memset = memset;
   api.talk_disable = disable_talk;
   api.adjust_volume = adjust_volume;
   api.sound_min = least_volume;

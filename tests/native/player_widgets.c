@@ -1,14 +1,17 @@
-/* Lists, the keyboard, the viewer, the browser and messages. All but the lists deal with USB and power-off themselves.
- */
+/* Lists, the keyboard, the browser and messages. All but the lists deal with USB and power-off themselves. */
 #include "player.h"
 
 #include <stdarg.h>
 #include <string.h>
 
-#include "lib/playback_control.h"
-#include "lib/simple_viewer.h"
+#define UNKNOWN_ACTION 0xfff
 
 static int themes_enabled;
+static struct {
+  list_get_name *name;
+  void *data;
+  int count, selected;
+} shown;
 
 static void splash(int ticks, const char *format, ...) {
   char text[1024];
@@ -26,12 +29,14 @@ static void splash_progress(int done, int total, const char *format, ...) {
   cover_screen();
 }
 
-/* Returns ANSWER or SYS_USB_CONNECTED. */
+/* Returns ANSWER, CANCEL or SYS_USB_CONNECTED. */
 static long run_widget(const char *kind, const char *text) {
   long button;
   note(kind, "%s", text);
   cover_screen();
-  while ((button = rb->button_get(true)) != ANSWER && rb->default_event_handler(button) != SYS_USB_CONNECTED) continue;
+  while ((button = rb->button_get(true)) != ANSWER && button != CANCEL &&
+         rb->default_event_handler(button) != SYS_USB_CONNECTED)
+    continue;
   return button;
 }
 
@@ -47,11 +52,12 @@ static int browse(struct browse_context *context) {
   return context->flags |= BROWSE_SELECTED;
 }
 
-int view_text(const char *title, const char *text) {
-  return (void)title, run_widget("message", text) == ANSWER ? PLUGIN_OK : PLUGIN_USB_CONNECTED;
-}
+static const struct settings_list *find_setting(const void *variable) { return variable; }
 
-bool playback_control(struct viewport *parent) { return (void)parent, run_widget("playback", "") != ANSWER; }
+static bool pick_option(const struct settings_list *setting, struct viewport *parent, bool waits,
+                        const unsigned char *title) {
+  return (void)setting, (void)parent, (void)waits, run_widget("option", (const char *)title) == SYS_USB_CONNECTED;
+}
 
 /* The grid's middle accepts and its left side cancels, as soon as they are pressed. */
 static int get_action(int context, int ticks) {
@@ -63,13 +69,14 @@ static int get_action(int context, int ticks) {
     note("stray", "a tap reached a list");
 #endif
   if (button == BUTTON_REDRAW) return ACTION_REDRAW;
-  return !button || button & (SYS_EVENT | BUTTON_MULTIMEDIA) ? button : ACTION_UNKNOWN;
+  if ((button & ~0xfff) == ACTION) return button - ACTION;
+  return !button || button & (SYS_EVENT | BUTTON_MULTIMEDIA) ? button : UNKNOWN_ACTION;
 }
 
 static void begin_list(struct gui_synclist *list, list_get_name *name, void *data, bool scrolls, int size,
                        struct viewport *parent) {
-  (void)data, (void)scrolls, (void)size, (void)parent;
-  *list = (struct gui_synclist){name, 0, 0};
+  (void)list, (void)scrolls, (void)size, (void)parent;
+  shown = (typeof(shown)){name, data, 0, 0};
   if (themes_enabled != NB_SCREENS) panic("a list has no theme, or one too many");
   cover_screen();
 }
@@ -79,14 +86,14 @@ static void set_title(struct gui_synclist *list, const char *title, int icon) {
   note("list", "%s", title);
 }
 
-static void set_count(struct gui_synclist *list, int count) { list->count = count; }
-static void select_item(struct gui_synclist *list, int index) { list->selected = index; }
-static int selected_item(struct gui_synclist *list) { return list->selected; }
+static void set_count(struct gui_synclist *list, int count) { (void)list, shown.count = count; }
+static void select_item(struct gui_synclist *list, int index) { (void)list, shown.selected = index; }
+static int selected_item(struct gui_synclist *list) { return (void)list, shown.selected; }
 
 /* Only the list's own part of the screen is updated. */
 static void draw_list(struct gui_synclist *list) {
   char label[MAX_PATH];
-  list->name(list->selected, NULL, label, sizeof label);
+  (void)list, shown.name(shown.selected, shown.data, label, sizeof label);
   rb->lcd_update_rect(0, 8, LCD_WIDTH, LCD_HEIGHT - 8);
 }
 
@@ -94,9 +101,9 @@ static bool handle_in_list(struct gui_synclist *list, int *action) {
   char label[MAX_PATH];
   if (*action == ACTION_REDRAW) return draw_list(list), true;
   if (*action != ANSWER) return false;
-  for (list->selected = 0; list->selected < list->count; list->selected++)
-    if (!strncmp(list->name(list->selected, NULL, label, sizeof label), answer, strlen(answer))) break;
-  if (list->selected == list->count) panic(answer);
+  for (shown.selected = 0; shown.selected < shown.count; shown.selected++)
+    if (!strncmp(shown.name(shown.selected, shown.data, label, sizeof label), answer, strlen(answer))) break;
+  if (shown.selected == shown.count) panic(answer);
   *action = *answer ? ACTION_STD_OK : ACTION_STD_CANCEL;
   return false;
 }
@@ -109,13 +116,14 @@ static void enable_theme(int screen, bool enabled, struct viewport *viewport) {
 static void undo_theme(int screen, bool redraws) { (void)screen, (void)redraws, themes_enabled--; }
 
 #if PLUGIN_API_VERSION >= 284
-static void stop_list(struct gui_synclist *list) { (void)list; }
 static bool keep_title(const char *title, int icon, int screen) { return (void)title, (void)icon, (void)screen, false; }
 #endif
 
 INSTALL {
   api.splashf = splash;
   api.splash_progress = splash_progress;
+  api.find_setting = find_setting;
+  api.option_screen = pick_option;
   api.kbd_input = edit_text;
   api.rockbox_browse = browse;
   api.get_action = get_action;
@@ -129,7 +137,6 @@ INSTALL {
   api.gui_synclist_draw = draw_list;
   api.gui_synclist_do_button = handle_in_list;
 #if PLUGIN_API_VERSION >= 284
-  api.gui_synclist_scroll_stop = stop_list;
   api.sb_set_persistent_title = keep_title;
 #endif
 }

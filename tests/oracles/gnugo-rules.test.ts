@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { filesUnder } from "../../tools/paths.js";
 import { bytes } from "../support/disk.js";
@@ -33,8 +33,11 @@ function untilOccupied(sgf) {
   assert.fail("no move is on an occupied point");
 }
 
-test("Debian's 596 game records end on GNU Go's position and captures", onlyIfLong, () => {
-  const paths = filesUnder("/usr/share/goban", /\.(sgf|mgt)$/);
+const RECORDS = "/usr/share/goban";
+const ifInstalled = existsSync(RECORDS) ? onlyIfLong : { skip: `left out, since ${RECORDS} is missing` };
+
+test("Debian's 596 game records end on GNU Go's position and captures", ifInstalled, () => {
+  const paths = filesUnder(RECORDS, /\.(sgf|mgt)$/);
   assert.equal(paths.length, 596);
   const answers = gnugo(paths.flatMap((path) => [`loadsgf ${path}`, ...QUESTIONS]));
   paths.forEach((path, index) => {

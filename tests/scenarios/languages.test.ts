@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { catalogueFaults, untranslatable } from "../../tools/languages/faults.js";
-import { parsePo } from "../../tools/languages/po.js";
+import { parsePo, updatePo } from "../../tools/languages/po.js";
 import { buildTable } from "../../tools/languages/table.js";
 import { inRoot } from "../../tools/paths.js";
 import { Random } from "../../tools/random.js";
@@ -106,4 +106,27 @@ test("lint finds a text that cannot be translated, and placeholders that differ"
   const faults = (local) =>
     catalogueFaults({ ...catalogueOf("de"), translations: new Map([["%d of %s", local]]) }, ["%d of %s"]).length;
   assert.deepEqual(["%d von %s", "%2$s: %1$d", "%s von %d", "%d", undefined].map(faults), [0, 0, 1, 1, 1]);
+});
+
+test("updating a PO file keeps what a translator's tools have put in it", () => {
+  const saved = `\uFEFFmsgid ""\r\nmsgstr "Content-Type: text/plain; charset=UTF-8\\n"\r\n\r\n# Ask the club.\r\n#, fuzzy\r\nmsgid "Pass"\r\nmsgstr "Pas"\r\n"sen"\r\n\r\nmsgid "Gone"\r\nmsgstr "Fort"\r\n`;
+  const updated = updatePo(saved, new Map(["Pass", "New"].map((phrase) => [phrase, "a.ts"])));
+  assert.match(
+    updated,
+    /^\uFEFF[^]*# Ask the club.\n#: a.ts\n#, fuzzy\nmsgid "Pass"\nmsgstr "Passen"[^]*#~ msgstr "Fort"/,
+  );
+  assert.deepEqual(
+    [
+      ...parsePo(
+        updatePo(
+          updated,
+          new Map([
+            ["Pass", ""],
+            ["Gone", ""],
+          ]),
+        ),
+      ).translations,
+    ],
+    [["Gone", "Fort"]],
+  );
 });

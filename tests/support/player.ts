@@ -2,14 +2,16 @@
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { bindingsOf, readTargets } from "../../tools/keymaps.js";
 import { ROOT, filesUnder, inRoot } from "../../tools/paths.js";
+import { C_LIBRARY } from "../../tools/players/facts.js";
+import { numbersHeader } from "../../tools/players/headers.js";
+import { numberOf, readBuilds } from "../../tools/players/table.js";
 import { SETTINGS, temporaryFolder } from "./disk.js";
 
 const SOURCE = process.env.GOBAN_SOURCE ?? ROOT;
-export const RELEASES = { "4.0": 273, master: 284 };
 const MACROS = {
   enable: "HAVE_LCD_ENABLE",
   sleep: "HAVE_LCD_SLEEP",
@@ -23,69 +25,55 @@ const MACROS = {
   invert: "HAVE_LCD_INVERT",
   media: "HAVE_MULTIMEDIA_KEYS",
   clock: "CONFIG_RTC",
-  big: "ROCKBOX_BIG_ENDIAN",
+  little: "ROCKBOX_LITTLE_ENDIAN",
   hosted: "APPLICATION",
 };
 const targets = readTargets();
 
-export const MODELS = readFileSync(inRoot("tests/native/models.tsv"), "utf8")
-  .trim()
-  .split("\n")
-  .slice(1)
-  .map((line) => {
-    const [name, oldestApi, pixels, powerButton, features] = line.split("\t");
-    const target = targets.find((other) => other.name === name);
-    return { ...target, oldestApi: Number(oldestApi), pixels, powerButton, features: features.split(" ") };
-  });
-
-/** In 4.0 only Android has keys for the music. */
-export function featuresOf({ features }, api) {
-  return features.filter((feature) => feature !== "media" || api > 273 || features.includes("hosted"));
-}
+/** Each model in each release. */
+export const MODELS = readBuilds().map((build) => ({
+  ...targets.find(({ name }) => name === build.model),
+  ...build,
+  pluginKib: numberOf(build, "PLUGIN_BUFFER_SIZE") / 1024,
+  isSwapped: numberOf(build, "LCD_PIXELFORMAT") === numberOf(build, "RGB565SWAPPED"),
+  features: Object.keys(MACROS).filter((feature) => numberOf(build, MACROS[feature])),
+}));
 
 /** What decides which of host/rockbox's branches are compiled, and how. */
-export function kindOf(model, api) {
-  const { pixels, depth, hasTouchscreen, pluginKib } = model;
-  const features = featuresOf(model, api).filter((feature) => feature !== "hold");
-  return [api, pixels, depth, hasTouchscreen, Math.min(pluginKib, 1024), features].join();
+export function kindOf({ release, numbers, depth, hasTouchscreen, pluginKib, features }) {
+  const pixels = ["LCD_PIXELFORMAT", "LCD_STRIDEFORMAT"].map((name) => numbers.get(name));
+  const deciding = features.filter((feature) => feature !== "hold");
+  return [release, pixels, depth, hasTouchscreen, Math.min(pluginKib, 1024), deciding].join();
 }
 
-export function macrosOf(model, api, buttons) {
-  const [format, stride = "horizontal"] = model.pixels.split(" ");
-  const features = featuresOf(model, api);
+/** The compiler's flags for host/rockbox on the stand-in. */
+export function standInFlags(model) {
+  const folder = temporaryFolder();
+  writeFileSync(join(folder, "numbers.h"), numbersHeader(model, C_LIBRARY));
+  const folders = [folder, inRoot("tests/native"), inRoot("host/standalone"), join(SOURCE, "host")];
   return [
-    `PLUGIN_API_VERSION=${api}`,
-    `${model.keypad}=1`,
-    "CONFIG_KEYPAD=1",
-    `LCD_WIDTH=${model.width}`,
-    `LCD_HEIGHT=${model.height}`,
-    `LCD_DEPTH=${model.depth}`,
-    `LCD_PIXELFORMAT=${format}`,
-    `LCD_STRIDEFORMAT=${stride.toUpperCase()}_STRIDE`,
-    `PLUGIN_BUFFER_SIZE=${model.pluginKib * 1024}`,
-    `MEMORYSIZE=${model.ramMb}`,
-    `POWEROFF_BUTTON=BUTTON_${model.powerButton}`,
-    ...features.map((feature) => MACROS[feature]),
-    ...(features.includes("big") ? [] : ["ROCKBOX_LITTLE_ENDIAN"]),
-    ...(model.hasTouchscreen ? ["HAVE_TOUCHSCREEN"] : []),
-    ...buttons.map((button, index) => `BUTTON_${button}=${1 << index}`),
-  ].map((macro) => `-D${macro}`);
+    "-std=gnu11",
+    "-Wall",
+    "-Wextra",
+    "-Werror",
+    "-U__linux__",
+    "-DUNPLACED",
+    ...folders.map((path) => `-I${path}`),
+  ];
 }
 
 export class Player {
   private readonly program = join(temporaryFolder(), "player");
 
-  constructor(model, api) {
+  constructor(private model) {
     this.bindings = bindingsOf(model);
-    const named = this.bindings.flatMap(({ button, modifier }) => [button, modifier ?? button]);
-    this.buttons = [...new Set([...named, model.powerButton])];
     const sources = [
       ...filesUnder(join(SOURCE, "host/rockbox"), /(?<!loader)\.c$/),
       ...filesUnder(inRoot("tests/native"), /^player_.*\.c$/),
     ];
-    const flags = ["-std=gnu11", "-Wall", "-Wextra", "-Werror", "-U__linux__", ...macrosOf(model, api, this.buttons)];
+    const flags = standInFlags(model);
     // host/rockbox finds the generated headers as "../NAME.h".
-    const folders = [inRoot("tests/native"), join(SOURCE, "host"), ...["", "/rockbox"].map(this.generated)];
+    const folders = ["", "/rockbox"].map(this.generated);
     const objects = filesUnder(join(SOURCE, "build/native/host"), /\.o$/);
     const args = [...flags, ...folders.map((folder) => `-I${folder}`), ...sources, ...objects, "-o", this.program];
     const { status, stderr } = spawnSync("cc", args, { encoding: "utf8" });
@@ -98,7 +86,7 @@ export class Player {
     return folder;
   }
 
-  mask = (button) => (button ? 1 << this.buttons.indexOf(button) : 0);
+  mask = (button) => (button ? numberOf(this.model, `BUTTON_${button}`) : 0);
   binding = (wanted) => this.bindings.find(({ action }) => action === wanted);
 
   /** The lines that give an action by the pad's buttons. */

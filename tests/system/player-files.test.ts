@@ -4,12 +4,16 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { ROOT } from "../../tools/paths.js";
 import { temporaryFolder } from "../support/disk.js";
-import { MODELS, macrosOf } from "../support/player.js";
+import { MODELS, standInFlags } from "../support/player.js";
 
 const program = join(temporaryFolder(), "files");
-const flags = "-Wall -Wextra -Werror -fsanitize=address,undefined -Itests/native -Ihost -Ibuild/generated".split(" ");
+const flags = "-fsanitize=address,undefined -Ibuild/generated".split(" ");
 const sources = ["host/rockbox/files.c", "tests/native/player_disk.c", "tests/native/files_test.c"];
-execFileSync("cc", [...flags, ...macrosOf(MODELS[0], 273, []), ...sources, "-o", program], { cwd: ROOT });
+execFileSync(
+  "cc",
+  [...flags, ...standInFlags(MODELS.find(({ name }) => name === "iriverh120")), ...sources, "-o", program],
+  { cwd: ROOT },
+);
 
 for (const [name, claim] of Object.entries({
   missing: "a file that is not there is Missing, although open leaves EBADF",

@@ -7,7 +7,7 @@ import { relative } from "node:path";
 import { ROOT, filesUnder, inRoot } from "../paths.js";
 import { catalogueFaults, untranslatable } from "./faults.js";
 import { readPhrases } from "./phrases.js";
-import { formatPo, parsePo } from "./po.js";
+import { parsePo, updatePo } from "./po.js";
 
 const phrases = readPhrases();
 const faults: string[] = [];
@@ -18,9 +18,9 @@ for (const path of filesUnder(inRoot("assembly"), /(?<!app\/desktop\/.*|formats\
   report(path, untranslatable(readFileSync(path, "utf8"), /assembly\/(app|view|storage)\//.test(path)));
 
 for (const path of filesUnder(inRoot("data/languages"), /\.po$/)) {
-  const catalogue = parsePo(readFileSync(path, "utf8"));
-  if (process.argv.includes("--write")) writeFileSync(path, formatPo(catalogue, phrases));
-  else report(path, catalogueFaults(catalogue, [...phrases.keys()]));
+  const source = readFileSync(path, "utf8");
+  if (process.argv.includes("--write")) writeFileSync(path, updatePo(source, phrases));
+  else report(path, catalogueFaults(parsePo(source), [...phrases.keys()]));
 }
 for (const fault of faults) console.error(fault);
 process.exitCode = faults.length ? 1 : 0;

@@ -1,4 +1,6 @@
-// Reads and writes the part of gettext's PO format that Goban uses: no plurals and no contexts.
+// Reads and writes gettext's PO files. Goban has no plurals.
+
+import { type GetTextTranslation, po } from "gettext-parser";
 
 export interface Catalogue {
   /** By the header's field, such as "X-Name". */
@@ -7,33 +9,30 @@ export interface Catalogue {
   translations: Map<string, string>;
 }
 
+const BYTE_ORDER_MARK = /^\uFEFF/;
+
 export function parsePo(source: string): Catalogue {
-  const translations = new Map<string, string>();
-  for (const block of source.split(/\r?\n\s*\n/)) {
-    const [english, local] = ["msgid", "msgstr"].map((keyword) => {
-      const quoted = new RegExp(`^${keyword} ((?:".*"\\s*)+)`, "m").exec(block)?.[1];
-      return quoted
-        ?.trim()
-        .split(/\r?\n/)
-        .map((part) => JSON.parse(part) as string)
-        .join("");
-    });
-    if (english !== undefined && local && !(english && /^#,.*fuzzy/m.test(block))) translations.set(english, local);
-  }
-  const fields = (translations.get("") ?? "")
-    .split("\n")
-    .filter(Boolean)
-    .map((field) => field.split(/: (.*)/).slice(0, 2));
-  translations.delete("");
-  return { header: Object.fromEntries(fields) as Record<string, string>, translations };
+  const { headers, translations } = po.parse(source.replace(BYTE_ORDER_MARK, ""));
+  const settled = Object.values(translations[""] ?? {}).filter(
+    ({ msgid, msgstr, comments }) => msgid && msgstr[0] && !/\bfuzzy\b/.test(comments?.flag ?? ""),
+  );
+  return { header: headers ?? {}, translations: new Map(settled.map(({ msgid, msgstr }) => [msgid, msgstr[0]])) };
 }
 
-/** With an entry for each phrase, and no other. `phrases` has the place where each is first used. */
-export function formatPo({ header, translations }: Catalogue, phrases: Map<string, string>): string {
-  const fields = Object.entries(header).map(([name, value]) => `${JSON.stringify(`${name}: ${value}\n`)}\n`);
-  const entries = [...phrases].map(
-    ([english, place]) =>
-      `\n#: ${place}\nmsgid ${JSON.stringify(english)}\nmsgstr ${JSON.stringify(translations.get(english) ?? "")}\n`,
-  );
-  return `msgid ""\nmsgstr ""\n${fields.join("")}${entries.join("")}`;
+/**
+ * Gives a file an entry for each phrase. `phrases` has the place where each is first used. All that a translator wrote
+ * stays: an entry that is no longer used becomes obsolete, and comes back with its phrase.
+ */
+export function updatePo(source: string, phrases: Map<string, string>): string {
+  const file = po.parse(source.replace(BYTE_ORDER_MARK, ""));
+  const { "": head, ...known } = { ...file.obsolete?.[""], ...file.translations[""] };
+  const entries = [...phrases].map(([msgid, reference]): [string, GetTextTranslation] => {
+    const { msgstr = [""], comments = {} } = known[msgid] ?? {};
+    return [msgid, { msgid, msgstr, comments: { ...comments, reference } }];
+  });
+  const unused = Object.values(known).filter(({ msgid, msgstr }) => !phrases.has(msgid) && msgstr[0]);
+  file.translations[""] = { "": head, ...Object.fromEntries(entries) };
+  file.obsolete = { "": Object.fromEntries(unused.map((entry) => [entry.msgid, entry])) };
+  const written = po.compile(file, { foldLength: 0 }).toString().replace(/\n*$/, "\n");
+  return (BYTE_ORDER_MARK.exec(source)?.[0] ?? "") + written;
 }

@@ -2,8 +2,7 @@
 
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { writeCreatingFolders } from "../paths.js";
+import { inRoot, writeCreatingFolders } from "../paths.js";
 import { wordsOf } from "./words.js";
 
 const RATE = 16000;
@@ -44,13 +43,20 @@ function framesIn(ogg: Buffer): Buffer {
   return Buffer.concat(frames);
 }
 
-/** A clip that is in the folder already is kept. */
-export function makeClips(language: string, folder: string): void {
-  for (const word of wordsOf(language)) {
-    const path = join(folder, `${word}.talk`);
-    if (existsSync(path)) continue;
-    const input = Buffer.from(samplesOf(word, language).buffer);
-    const options = ["--quiet", "--wideband", "--rate", `${RATE}`, "--quality", "4", "--le", "--16bit", "-", "-"];
-    writeCreatingFolders(path, framesIn(execFileSync("speexenc", options, { input })));
-  }
+export interface Clip {
+  name: string;
+  path: string;
+}
+
+/** They are kept under build/, so each is made only once. */
+export function makeClips(language: string): Clip[] {
+  return wordsOf(language).map((word) => {
+    const path = inRoot("build/voice", language, `${word}.talk`);
+    if (!existsSync(path)) {
+      const input = Buffer.from(samplesOf(word, language).buffer);
+      const options = ["--quiet", "--wideband", "--rate", `${RATE}`, "--quality", "4", "--le", "--16bit", "-", "-"];
+      writeCreatingFolders(path, framesIn(execFileSync("speexenc", options, { input })));
+    }
+    return { name: `${word}.talk`, path };
+  });
 }

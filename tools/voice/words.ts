@@ -6,8 +6,9 @@ import { parsePo } from "../languages/po.js";
 import { filesUnder, inRoot } from "../paths.js";
 
 const WORD = /[A-Za-z'\u0080-\u1fff\u2040-\u2fff\u3040-\ufeff]+/g;
+const CAPITAL = /[A-Z\u00c0-\u00de\u0400-\u042f]/g;
 
-function textsOf(language: string): string[] {
+export function textsOf(language: string): string[] {
   if (language !== "en")
     return [...parsePo(readFileSync(inRoot(`data/languages/${language}.po`), "utf8")).translations.values()];
   const lessons = filesUnder(inRoot("data/lessons"), /\.sgf$/).map((path) => readFileSync(path, "utf8"));
@@ -20,9 +21,6 @@ function textsOf(language: string): string[] {
 /** A single letter is spelt. */
 export function wordsOf(language: string): string[] {
   const words = textsOf(language).flatMap((text) => text.replace(/%(\d\$)?[a-z]/g, " ").match(WORD) ?? []);
-  const named = words.map((word) => word.replace(/[A-Z]/g, (letter) => letter.toLowerCase()));
-  // A player's disk may not tell other capitals apart either.
-  return [...new Map(named.map((word) => [word.toLowerCase(), word])).values()].filter(
-    (word) => Buffer.byteLength(word) > 1,
-  );
+  const named = words.map((word) => word.replace(CAPITAL, (letter) => letter.toLowerCase()));
+  return [...new Set(named)].filter((word) => Buffer.byteLength(word) > 1);
 }

@@ -1,20 +1,24 @@
-// Usage: rockbox.ts export FOLDER | install ROCKBOX_TREE
+// Usage: main.ts export FOLDER | install ROCKBOX_TREE
 // Writes the plugin's source folder, and for `install` registers it in a Rockbox source tree. It builds nothing.
 
 import { cpSync, existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { filesUnder, inRoot } from "./paths.js";
-import { canMakeClips, makeClips } from "./voice/clips.js";
+import { VIEWER_LINES } from "../install/viewers.js";
+import { filesUnder, inRoot, writeCreatingFolders } from "../paths.js";
+import { checksHeader } from "../players/headers.js";
+import { readBuilds } from "../players/table.js";
+import { canMakeClips, makeClips } from "../voice/clips.js";
+import { exportSources } from "./sources.js";
 
 const NAME = "goban_wasm";
 const OLDEST_API = 273;
 const NEWEST_API = 284;
-const SUFFIXES = ["sgf", "sgfs", "mgt", "gib", "ngf", "ugf", "ugi"];
 /** Perl, for Rockbox's `make zip`. */
 const ZIP_LINE = `        system("cp", "-R", "$ROOT/apps/plugins/${NAME}/data/.", "$temp_dir/${NAME}");`;
+/** The same for its `make install`. */
+const INSTALL_LINE = `    glob_mkdir("$userdir/${NAME}") && system("cp", "-R", "$src/${NAME}/.", "$userdir/${NAME}");`;
 /** The languages to make clips for. */
 const VOICES = (process.env.VOICES ?? "").split(" ").filter(Boolean);
-const GENERATED = ["abi.h", "pad_bindings.h", "weights.h", "arm_operations.h", "no_wide_operations.h"];
 
 function fail(message: string): never {
   console.error(message);
@@ -24,10 +28,18 @@ function fail(message: string): never {
 function exportVoices(folder: string): void {
   if (!VOICES.length)
     return console.log("With speech on, Goban spells the words that Rockbox lacks. VOICES=en adds clips for them.");
-  for (const language of VOICES) {
-    makeClips(language, inRoot("build/voice", language));
-    cpSync(inRoot("build/voice", language), join(folder, language), { recursive: true });
+  for (const language of VOICES)
+    for (const { name, path } of makeClips(language)) cpSync(path, join(folder, language, name));
+}
+
+/** A header for each model, which asserts its numbers in the release that has the tree's API. */
+function exportChecks(folder: string): void {
+  const headers = new Map<string, string>();
+  for (const build of readBuilds()) {
+    const [target, api] = ["target", "PLUGIN_API_VERSION"].map((name) => build.numbers.get(name)!);
+    headers.set(target, `${headers.get(target) ?? ""}#if PLUGIN_API_VERSION == ${api}\n${checksHeader(build)}#endif\n`);
   }
+  for (const [target, header] of headers) writeCreatingFolders(join(folder, `${target}.h`), header);
 }
 
 function checkVoices(): void {
@@ -45,17 +57,15 @@ function exportPlugin(parent: string): void {
     fail(`${folder} exists and is not an export of this plugin, so it is left alone.`);
   }
   rmSync(folder, { recursive: true, force: true });
-  cpSync(inRoot("host"), folder, { recursive: true, filter: (path) => !path.endsWith(".make") });
+  exportSources(folder);
+  exportChecks(join(folder, "numbers"));
   cpSync(inRoot("host/rockbox", `${NAME}.make`), join(folder, `${NAME}.make`));
-  for (const name of GENERATED) cpSync(inRoot("build/generated", name), join(folder, name));
-  cpSync(inRoot("build/player/module_bytes.h"), join(folder, "module_bytes.h"));
-  cpSync(inRoot("build/wasm3"), join(folder, "wasm3"), { recursive: true });
   cpSync(inRoot("build/shipped"), join(folder, "data"), { recursive: true });
   exportVoices(join(folder, "data/voice"));
   cpSync(inRoot("keymaps"), join(folder, "keymaps"), { recursive: true });
   cpSync(inRoot("LICENSE"), join(folder, "LICENSE"));
   const sources = readdirSync(inRoot("host"), { recursive: true, encoding: "utf8" }).filter(
-    (name) => name.endsWith(".c") && !name.endsWith("loader.c"),
+    (name) => name.endsWith(".c") && !/^standalone|loader\.c$/.test(name),
   );
   writeFileSync(join(folder, "SOURCES"), `${sources.sort().join("\n")}\n`);
   console.log(`Wrote ${folder}`);
@@ -111,9 +121,13 @@ function install(tree: string): void {
   // Most hosted builds with a touchscreen have this shorter list of their own.
   if (existsSync(`${subdirs}.app_build`)) register(`${subdirs}.app_build`, NAME, /^reversi$/m);
   const zipper = join(tree, "tools/buildzip.pl");
-  if (existsSync(zipper)) register(zipper, ZIP_LINE, /^.*copy\(.*sokoban\.levels.*$/m);
+  if (existsSync(zipper)) {
+    register(zipper, ZIP_LINE, /^.*copy\(.*sokoban\.levels.*$/m);
+    const installing = /^ *# all the rest directories$/m;
+    if (installing.test(readFileSync(zipper, "utf8"))) register(zipper, INSTALL_LINE, installing);
+  }
   register(categories, `${NAME},games`, /^goban,games$/m);
-  register(viewers, SUFFIXES.map((suffix) => `${suffix},games/${NAME},1`).join("\n"), /^sgf,games\/goban,.*$/m);
+  register(viewers, VIEWER_LINES.join("\n"), /^sgf,games\/goban,.*$/m);
 }
 
 const [command, path] = process.argv.slice(2);

@@ -1,3 +1,0 @@
-#pragma once
-
-bool playback_control(struct viewport *parent);

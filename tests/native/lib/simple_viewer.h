@@ -1,3 +1,0 @@
-#pragma once
-
-int view_text(const char *title, const char *text);
