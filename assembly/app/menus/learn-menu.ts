@@ -40,7 +40,7 @@ function pickBook(title: Text, folder: Text): void {
     if (appendRow(path) && finished == count) finished++;
   if (!count)
     return say(
-      phrase("Nothing is in %s. Copy Goban's folder there from the rockbox.zip that you built."),
+      phrase("Nothing is in %s. Install Goban again to get it back."),
       shippedPath(folder),
     );
   const chosen = pickFromList(title, count, finished % count, rowLabel);
