@@ -7,19 +7,19 @@
 
 #include "unpack.h"
 
-#define PAGE_BYTES d_m3CodePageAlignSize
-/* A function's code is at most some twelve times its bytes, and may begin and end in pages that are nearly full. */
+/* Code is mostly pointers, so it doubles on a 64-bit desktop. */
+#define PAGE_BYTES (256 * __SIZEOF_POINTER__)
+/* A function's code is at most some eight times its bytes, and may begin and end in pages that are nearly full. */
 #define MOST_TOUCHED (LARGEST_BODY / 32 + 8)
 
-static IM3Runtime runtime;
-static IM3Module module;
-static struct function *functions;
-/* Runs of pages, in the order in which they are used. The first `heap_pages` lie in the heap. */
+static uint8_t own_pages[CODE_CACHE_KIB * PAGE_BYTES] __attribute__((aligned(8)));
+/* Runs of pages, in the order in which they are used: ours, the module's data once it is copied, and the platform's. */
 static struct {
   uint8_t *start;
   int count;
-} regions[6];
-static int region_count, page_count, heap_pages;
+} regions[3];
+static int region_count, page_count;
+static IM3CodePage open_pages, free_pages;
 /* The pages that the function being translated lies in. */
 static uint16_t touched[MOST_TOUCHED];
 static int touched_count;
@@ -35,63 +35,30 @@ static IM3CodePage page_at(int index) {
 /* Whether a flush left the page alone, for the sake of a running function. wasm3 has no other use for the field. */
 #define IS_KEPT(index) page_at(index)->info.usageCount
 
-static IM3Function function_to_call(uint32_t index) {
-  static M3Function callee;
-  if (index < module->numFuncImports) return &module->functions[index];
-  if (index >= module->numFunctions) return NULL;
-  callee.module = module;
-  callee.funcType = module->funcTypes[functions[index].type];
-  callee.compiled = (pc_t)&functions[index];
-  return &callee;
+/* wasm3's translator calls these three. */
+IM3CodePage AcquireCodePageWithCapacity(IM3Runtime owner, u32 lines) {
+  (void)owner;
+  for (IM3CodePage *link = &open_pages; *link; link = &(*link)->info.next)
+    if (NumFreeLines(*link) >= lines) return PopCodePage(link);
+  return free_pages && NumFreeLines(free_pages) >= lines ? PopCodePage(&free_pages) : NULL;
 }
 
-static struct function *function_in_table(uint32_t index, IM3FuncType type) {
-  if (index >= module->table0Size || !module->table0[index]) return NULL;
-  struct function *function = (struct function *)module->table0[index];
-  return module->funcTypes[function->type] == type ? function : NULL;
-}
+IM3CodePage AcquireCodePage(IM3Runtime owner) { return AcquireCodePageWithCapacity(owner, d_m3CodePageFreeLinesThreshold); }
 
-static void release_page(IM3Runtime owner, IM3CodePage page) {
+void ReleaseCodePage(IM3Runtime owner, IM3CodePage page) {
+  (void)owner;
+  if (!page) return;
   int index = 0;
-  while (page && index < touched_count && touched[index] != page->info.sequence) index++;
-  if (page && index == touched_count) touched[touched_count++] = page->info.sequence;
-  ReleaseCodePage(owner, page);
-}
-
-static const void *last_word;
-static int operands;
-
-/* The entry operation and its operand are left out. */
-static inline void emit_word(IM3CodePage page, const void *word) {
-  if (word != op_Entry && last_word != op_Entry) page->code[page->info.lineIndex++] = (code_t)word;
-  last_word = word;
-  operands = 0;
-}
-
-/* No branch can land between these, since wasm3 keeps nothing in its register from one block to the next. */
-static bool fuses_sum(IM3CodePage page, uint32_t target) {
-  if (page->info.lineIndex < 5) return false;
-  code_t *product = page->code + page->info.lineIndex - 5;
-  if (product[0] != op_i32_Multiply_rs || product[2] != op_i32_Add_rs || *(aliased_word *)&product[3] != target)
-    return false;
-  product[0] = op_accumulate;
-  product[2] = product[3];
-  page->info.lineIndex -= 2;
-  return true;
-}
-
-static inline void emit_operand(IM3CodePage page, uint32_t operand) {
-  if (last_word == op_CopySlot_32 && operands++)
-    *(aliased_word *)&page->code[page->info.lineIndex - 1] |= operand << 16;
-  else if (last_word != op_SetSlot_i32 || !fuses_sum(page, operand))
-    *(aliased_word *)&page->code[page->info.lineIndex++] = operand;
+  while (index < touched_count && touched[index] != page->info.sequence) index++;
+  if (index == touched_count) touched[touched_count++] = page->info.sequence;
+  if (NumFreeLines(page) >= 2 * (d_m3CodePageFreeLinesThreshold)) PushCodePage(&open_pages, page);
 }
 
 static aliased_half *pages_of(struct translation *code) { return (aliased_half *)(code->constant + code->constants); }
 
 static int pages_in_use(void) {
   int used = 0;
-  for (int index = 0; index < heap_pages; index++) used += page_at(index)->info.lineIndex > 0;
+  for (int index = 0; index < page_count; index++) used += page_at(index)->info.lineIndex > 0;
   return used;
 }
 
@@ -99,18 +66,24 @@ static void free_page(IM3CodePage page) {
   /* Under test, code that was wrongly dropped must not go on working. */
   if (flushes_always) memset(page->code, 0, page->info.lineIndex * sizeof(code_t));
   page->info.lineIndex = page->info.usageCount = 0;
-  PushCodePage(&runtime->environment->pagesReleased, page);
+  PushCodePage(&free_pages, page);
+}
+
+static bool is_running(u32 function) {
+  m3slot_t *frame = innermost_frame;
+  while (frame && RECORD_OF(frame)->function != function) frame = RECORD_OF(frame)->outer_frame;
+  return frame;
 }
 
 static void drop_idle_code(void) {
   most_pages_used = M3_MAX(most_pages_used, pages_in_use());
   for (int index = page_count; index--;) IS_KEPT(index) = false;
-  for (struct function *function = functions; function < functions + module->numFunctions; function++) {
-    struct translation *code = function->translation;
-    if (code && !code->running) function->translation = code = NULL;
+  for (u32 function = 0; function < FUNCTION_COUNT; function++) {
+    struct translation *code = machine.translations[function];
+    if (code && !is_running(function)) machine.translations[function] = code = NULL;
     for (int index = 0; code && index < code->page_count; index++) IS_KEPT(pages_of(code)[index]) = has_kept = true;
   }
-  runtime->pagesOpen = runtime->pagesFull = runtime->environment->pagesReleased = NULL;
+  open_pages = free_pages = NULL;
   for (int index = page_count; index--;)
     if (!IS_KEPT(index)) free_page(page_at(index));
 }
@@ -118,43 +91,61 @@ static void drop_idle_code(void) {
 /* The pages that a flush kept are mostly dead code, so they go as soon as nothing is running. */
 static void drop_kept_code(void) {
   if (!has_kept) return;
-  for (struct function *function = functions; function < functions + module->numFunctions; function++)
-    if (function->translation && IS_KEPT(*pages_of(function->translation))) function->translation = NULL;
+  for (struct translation **code = machine.translations; code < machine.translations + FUNCTION_COUNT; code++)
+    if (*code && IS_KEPT(*pages_of(*code))) *code = NULL;
   for (int index = page_count; index--;)
     if (IS_KEPT(index)) free_page(page_at(index));
   has_kept = false;
 }
 
-static M3Result keep(struct function *function, const M3Function *translated) {
+static M3Result keep(u32 function, const M3Function *translated) {
+  u32 constants = translated->numConstantBytes / sizeof(m3slot_t);
+  while (constants && !emitter.is_constant_needed[constants - 1]) constants--;
   /* The record's own page may be one more. */
-  u32 bytes = sizeof(struct translation) + translated->numConstantBytes + (touched_count + 1) * sizeof *touched;
+  u32 bytes = sizeof(struct translation) + constants * sizeof(m3slot_t) + (touched_count + 1) * sizeof *touched;
   u32 lines = (bytes + sizeof(code_t) - 1) / sizeof(code_t);
-  IM3CodePage page = AcquireCodePageWithCapacity(runtime, lines);
+  IM3CodePage page = AcquireCodePageWithCapacity(&runtime, lines);
   if (!page) return m3Err_mallocFailedCodePage;
-  struct translation *code = function->translation = (struct translation *)GetPagePC(page);
+  struct translation *code = machine.translations[function] = (struct translation *)GetPagePC(page);
   page->info.lineIndex += lines;
-  release_page(runtime, page);
+  ReleaseCodePage(&runtime, page);
 
   *code = (struct translation){.start = translated->compiled,
-                               .stack_slots = translated->maxStackSlots,
                                .first_local = translated->numRetAndArgSlots,
                                .locals = translated->numLocalBytes / sizeof(m3slot_t),
-                               .constants = translated->numConstantBytes / sizeof(m3slot_t)};
-  memcpy(code->constant, runtime->compilation.constants, translated->numConstantBytes);
+                               .constants = constants};
+  memcpy(code->constant, compilation->constants, constants * sizeof(m3slot_t));
   memcpy(pages_of(code), touched, (code->page_count = touched_count) * sizeof *touched);
   return NULL;
 }
 
-static M3Result translate_if_room(struct function *function) {
+/* Every parameter and result is an i32, so a type is only their numbers. */
+struct signature {
+  M3FuncType type;
+  u8 room[MOST_ARGUMENTS + 1];
+};
+
+static IM3FuncType describe(struct signature *signature, u32 arguments, u32 results) {
+  signature->type.numArgs = arguments;
+  signature->type.numRets = results;
+  memset(signature->type.types, c_m3Type_i32, arguments + results);
+  return &signature->type;
+}
+
+static M3Result translate_if_room(u32 function) {
   /* It begins with the body's size, which the translator skips. */
   static uint8_t bytes[1 + LARGEST_BODY];
-  if (function < functions + module->numFuncImports) return m3Err_functionImportMissing;
-  bytes_t packed = module->wasmStart + function->offset;
-  while (*packed++ & 0x80) continue;
-  M3Function body = {.module = module,
-                     .funcType = module->funcTypes[function->type],
+  static struct signature own, empty_block, valued_block;
+  static M3Environment environment;
+  static M3Module module;
+  module.runtime = &runtime;
+  module.environment = &environment;
+  environment.retFuncTypes[c_m3Type_none] = &empty_block.type;
+  environment.retFuncTypes[c_m3Type_i32] = describe(&valued_block, 0, 1);
+  M3Function body = {.module = &module,
+                     .funcType = describe(&own, ARGUMENTS_OF(TYPE_OF(function)), RESULTS_OF(TYPE_OF(function))),
                      .wasm = bytes,
-                     .wasmEnd = unpack(packed, module->wasmStart + function[1].offset, bytes + 1)};
+                     .wasmEnd = unpack(BODY_OF(function), BODY_OF(function + 1), bytes + 1)};
   touched_count = 0;
   translated_bytes += body.wasmEnd - body.wasm;
   M3Result failure = CompileFunction(&body);
@@ -163,19 +154,20 @@ static M3Result translate_if_room(struct function *function) {
 
 static void flush_code(void) {
   flushes++;
-  /* Even an allocation that fails moves this. */
-  fixedHeapPtr = fixedHeapEnd;
   drop_idle_code();
 }
 
-__attribute__((noinline)) static M3Result translate(struct function *function) {
+static void let_others_run(void) { platform_progress("", 0, 0); }
+
+static M3Result translate(u32 function) {
   let_others_run();
   if (!flushes_always && !translate_if_room(function)) return NULL;
   flush_code();
   return translate_if_room(function);
 }
 
-static void add_pages(uint8_t *from, uint8_t *to) {
+static void add_pages(uint8_t *from, size_t size) {
+  uint8_t *to = from + size;
   from += -(uintptr_t)from & (sizeof(code_t) - 1);
   regions[region_count].start = from;
   for (; to - from >= PAGE_BYTES; from += PAGE_BYTES, regions[region_count].count++) {
@@ -185,34 +177,13 @@ static void add_pages(uint8_t *from, uint8_t *to) {
   region_count++;
 }
 
-/* wasm3's table takes 60 bytes a function and ours takes 8, so most of it becomes pages, as do most of the globals'
- * table and the heap's rest. */
-static M3Result start_code_cache(void) {
-  M3Function *parsed = module->functions;
-  functions = m3_AllocArray(struct function, module->numFunctions + 1);
-  if (!functions) return m3Err_mallocFailed;
-  for (u32 index = module->numFuncImports; index < module->numFunctions; index++) {
-    while (module->funcTypes[functions[index].type] != parsed[index].funcType) functions[index].type++;
-    functions[index].offset = parsed[index].wasm - module->wasmStart;
-    functions[index + 1].offset = parsed[index].wasmEnd - module->wasmStart;
-  }
-  for (u32 index = 0; index < module->table0Size; index++)
-    if (module->table0[index]) module->table0[index] = (IM3Function)&functions[module->table0[index] - parsed];
-  add_pages((uint8_t *)(parsed + module->numFuncImports), (uint8_t *)(parsed + module->numFunctions));
-  global_values = (i32 *)module->globals;
-  for (u32 index = 0; index < module->numGlobals; index++) global_values[index] = module->globals[index].i32Value;
-  add_pages((uint8_t *)(global_values + module->numGlobals), (uint8_t *)(module->globals + module->numGlobals));
-  add_pages(fixedHeapPtr, fixedHeapEnd);
-  fixedHeapPtr = fixedHeapEnd;
-  heap_pages = page_count;
-  /* What precedes the module's code has been parsed, and the data that follows it copied to linear memory. */
-  add_pages((uint8_t *)module->wasmStart, (uint8_t *)module->wasmStart + functions[module->numFuncImports].offset);
-  add_pages((uint8_t *)module->wasmStart + functions[module->numFunctions].offset, (uint8_t *)module->wasmEnd);
+static void start_code_cache(void) {
+  add_pages(own_pages, sizeof own_pages);
+  add_pages(module_data, sizeof module_data);
   size_t spare_bytes;
   uint8_t *spare = platform_code_memory(&spare_bytes);
-  if (spare) add_pages(spare, spare + spare_bytes);
+  if (spare) add_pages(spare, spare_bytes);
   drop_idle_code();
-  return NULL;
 }
 
 /* Translates one more of the functions that a step through a game calls. Returns false when none is left. Where they
@@ -221,11 +192,10 @@ static bool translate_ahead(bool is_first) {
   static u32 next;
   static bool has_flushed;
   if (is_first) next = has_flushed = 0;
-  for (u32 count = module->numFunctions - module->numFuncImports; next < count; next++) {
-    struct function *function = functions + module->numFuncImports + next;
-    if (function->translation || !(stepping_functions[next >> 3] >> (next & 7) & 1)) continue;
+  for (; next < FUNCTION_COUNT; next++) {
+    if (machine.translations[next] || !IS_FOR_STEPPING(next)) continue;
     let_others_run();
-    if (!translate_if_room(function)) return true;
+    if (!translate_if_room(next)) return true;
     if (has_flushed) return false;
     flush_code();
     next = 0;
@@ -239,7 +209,7 @@ int goban_engine(enum engine_request request) {
   if (request == ENGINE_TRANSLATED_BYTES) return translated_bytes;
   if (request == ENGINE_FLUSH_ALWAYS) flushes_always = true;
   if (request == ENGINE_FLUSH) flush_code();
-  for (u32 index = module->numFuncImports; request == ENGINE_TRANSLATE_ALL && index < module->numFunctions; index++)
-    if (!functions[index].translation && translate(&functions[index])) return -1;
-  return d_m3FixedHeap - (heap_pages - M3_MAX(most_pages_used, pages_in_use())) * PAGE_BYTES;
+  for (u32 function = IMPORT_COUNT; request == ENGINE_TRANSLATE_ALL && function < FUNCTION_COUNT; function++)
+    if (!machine.translations[function] && translate(function)) return -1;
+  return M3_MAX(most_pages_used, pages_in_use()) * PAGE_BYTES;
 }

@@ -2,35 +2,32 @@
 
 #include "code_cache.h"
 
-#define SMALLEST_MEMORY (STATIC_DATA_KIB * 1024)
-/* See LOCATE in operations.h. */
+/* See tools/build/operations/memory.ts. */
 #define SPARE_BYTES 4
 
-static struct function *handle;
+static char *memory_bytes(void) { return (char *)machine.memory; }
 
-static void use_memory(void *block, size_t size) {
-  linear_memory = runtime->memory.mallocated = block;
-  linear_memory->runtime = runtime;
-  linear_memory->length = size - sizeof *linear_memory - SPARE_BYTES;
-  linear_memory->maxStack = (m3slot_t *)runtime->stack + runtime->numStackSlots;
+static void use_memory(char *block, size_t size) {
+  machine.memory = (M3MemoryHeader *)(block + BYTES_BEFORE_MEMORY);
+  machine.memory[-1].length = size - BYTES_BEFORE_MEMORY - SPARE_BYTES;
 }
 
-uint32_t engine_memory_size(void) { return (uint32_t)linear_memory->length; }
+uint32_t engine_memory_size(void) { return (uint32_t)machine.memory[-1].length; }
 
 void engine_grow_memory(void) {
-  size_t size;
-  size_t used = sizeof(M3MemoryHeader) + engine_memory_size() + SPARE_BYTES;
-  void *block = platform_more_memory(&size);
+  size_t size, used = BYTES_BEFORE_MEMORY + engine_memory_size() + SPARE_BYTES;
+  char *block = platform_more_memory(&size);
   if (!block || size <= used) return;
-  memmove(block, linear_memory, used);
-  use_memory(block, size);
+  memmove(block, memory_bytes() - BYTES_BEFORE_MEMORY, used);
+  /* The header is larger on a desktop, whose memory must be the same as a player's. */
+  use_memory(block, ((size - GLOBAL_BYTES - 64) & ~1023) + BYTES_BEFORE_MEMORY + SPARE_BYTES);
 }
 
 bool engine_translate_ahead(bool is_first) { return translate_ahead(is_first); }
 
 char *engine_bytes(uint32_t address, uint32_t length) {
-  size_t size = linear_memory->length;
-  return address <= size && length <= size - address ? (char *)m3MemData(linear_memory) + address : NULL;
+  uint32_t size = engine_memory_size();
+  return address <= size && length <= size - address ? memory_bytes() + address : NULL;
 }
 
 char *engine_text(uint32_t address) {
@@ -41,63 +38,63 @@ char *engine_text(uint32_t address) {
   return NULL;
 }
 
-/* An import has no constants, so that field holds our side of it. */
-static const char *link_imports(void) {
-  for (M3Function *wanted = module->functions; wanted < module->functions + module->numFuncImports; wanted++) {
-    const struct import *import = imports;
-    while (import->name && strcmp(import->name, wanted->import.fieldUtf8)) import++;
-    if (!import->name || import->arguments != wanted->funcType->numArgs || import->results != wanted->funcType->numRets)
-      return m3Err_functionImportMissing;
-    wanted->constants = (void *)import;
-    wanted->module = module;
-  }
-  return NULL;
+static m3ret_t prepare_call(m3slot_t *frame, int calls_until_yield) {
+  if (frame >= machine.highest_frame) return (m3ret_t)m3Err_trapStackOverflow;
+  if (calls_until_yield <= 0) let_others_run();
+  m3slot_t *outer = innermost_frame;
+  u32 function = RECORD_OF(innermost_frame = frame)->function;
+  const char *trap = NULL;
+  if (function < IMPORT_COUNT) trap = imports[function]((struct slot *)frame, (int32_t *)frame);
+  else if (!machine.translations[function]) trap = translate(function);
+  innermost_frame = outer;
+  return (m3ret_t)trap;
 }
 
-/* wasm3 would build a whole runtime to evaluate each of these constants. */
-static void set_globals(void) {
-  for (M3Global *global = module->globals; global < module->globals + module->numGlobals; global++) {
-    bytes_t at = global->initExpr;
-    if (at && *at++ == c_waOp_i32_const && !ReadLEB_i32(&global->i32Value, &at, module->wasmEnd))
-      global->initExpr = NULL;
-  }
+#ifdef FUNCTION_NAMES
+static void report_trap(const char *trap) {
+  if (trap == import_abandoned) return;
+  fprintf(stderr, "trap: %s\n", trap);
+  for (m3slot_t *frame = running_frame; frame; frame = RECORD_OF(frame)->outer_frame)
+    fprintf(stderr, "  in %s\n", (const char *[]){FUNCTION_NAMES}[RECORD_OF(frame)->function]);
+  exit(EXIT_FAILURE);
+}
+#else
+#define report_trap(trap) (void)0
+#endif
+
+/* When a widget sends an event, its frame comes after that of the import which opened the widget. */
+static const char *call(u32 function, const int32_t *arguments, int32_t *result) {
+  static const IM3Operation leave = op_leave;
+  m3slot_t *frame = (innermost_frame ? innermost_frame + 2 * MOST_ARGUMENTS : stack) + RECORD_SLOTS;
+  *RECORD_OF(frame) = (struct call_record){function, (pc_t)&leave, innermost_frame};
+  for (u32 index = 0; index < ARGUMENTS_OF(TYPE_OF(function)); index++) frame[2 * index] = arguments[index];
+  const char *trap = (const char *)op_run(NULL, frame, (M3MemoryHeader *)&machine, function);
+  if (trap) report_trap(trap);
+  *result = frame[0];
+  return trap;
 }
 
 const char *engine_start(void) {
-  size_t size;
-  void *block = platform_memory(&size);
-  if (!block || size < SMALLEST_MEMORY) return "not enough memory";
-  IM3Environment environment = m3_NewEnvironment();
-  runtime = environment ? m3_NewRuntime(environment, ENGINE_STACK_KIB * 1024, NULL) : NULL;
-  if (!runtime) return m3Err_mallocFailed;
-  free_stack = runtime->stack;
-
-  /* The module imports its memory, so wasm3 leaves it to us, and it need not be whole pages. */
-  memset(block, 0, SMALLEST_MEMORY);
+  size_t size, least = BYTES_BEFORE_MEMORY + STATIC_BYTES + WORKING_MEMORY_KIB * 1024 + SPARE_BYTES;
+  char *block = platform_memory(least, &size);
+  if (!block || size < least) return "not enough memory";
+  machine.highest_frame = stack + M3_COUNT_OF(stack) - LARGEST_FRAME_SLOTS;
+  memset(block, 0, BYTES_BEFORE_MEMORY + STATIC_BYTES);
   use_memory(block, size);
-
-  M3Result failure = m3_ParseModule(environment, &module, module_bytes, MODULE_BYTES);
-  if (!failure) set_globals();
-  if (!failure) failure = m3_LoadModule(runtime, module);
-  if (!failure) failure = link_imports();
-  if (failure) return failure;
-  IM3Function exported = v_FindFunction(module, "handle");
-  if (!exported) return m3Err_functionLookupFailed;
-  failure = start_code_cache();
-  handle = functions + (exported - module->functions);
-  if (failure || module->startFunction < 0) return failure;
-  return (const char *)run_function(functions + module->startFunction, free_stack);
+  const uint8_t *from = module_data;
+  memcpy(block, from, GLOBAL_BYTES);
+  from += GLOBAL_BYTES;
+  for (const struct segment *segment = segments; segment->length; from += segment++->length)
+    memcpy(memory_bytes() + segment->address, from, segment->length);
+  start_code_cache();
+  int32_t nothing = 0;
+  return START_FUNCTION < 0 ? NULL : call(START_FUNCTION, &nothing, &nothing);
 }
 
 const char *engine_call(int event, int a, int b, int32_t *result) {
-  struct slot *frame = (struct slot *)free_stack;
-  if (free_stack == runtime->stack) drop_kept_code();
-  frame[1].value = event;
-  frame[2].value = a;
-  frame[3].value = b;
-  const char *trap = (const char *)run_function(handle, free_stack);
+  if (!innermost_frame) drop_kept_code();
+  const char *trap = call(HANDLE_FUNCTION, (const int32_t[]){event, a, b}, result);
   /* What opened the first file is not needed again soon, and would crowd out what the first steps need. */
   if (event == GO_EVENT_START && pages_in_use() > page_count * 5 / 8) flush_code();
-  *result = frame[0].value;
   return trap;
 }

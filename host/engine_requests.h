@@ -2,7 +2,7 @@
 #pragma once
 
 enum engine_request {
-  /* The most of wasm3's heap that has been in use. */
+  /* The most of the cache that has been in use. */
   ENGINE_HEAP_BYTES,
   ENGINE_FLUSHES,
   ENGINE_TRANSLATED_BYTES,

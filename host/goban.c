@@ -2,7 +2,7 @@
 
 #include "display.h"
 #include "engine.h"
-#include "imports.h"
+#include "import_call.h"
 
 /* However fast input comes, the screen is never older than this. */
 #define LONGEST_UNPAINTED_MS 150

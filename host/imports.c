@@ -1,8 +1,8 @@
 /* The imports of assembly/host.ts. Each checks its pointers and lengths, then hands over to the platform. */
-#include "imports.h"
-
 #include "display.h"
 #include "engine.h"
+#include "import_call.h"
+#include "module_imports.h"
 #include "platform.h"
 #include "text_box.h"
 #include "weights.h"
@@ -10,8 +10,9 @@
 static const char bad_argument[] = "an import was given a bad pointer or size";
 const char import_abandoned[] = "abandoned";
 
-#define IMPORT(name) \
-  static const char *name(const struct slot *arg __attribute__((unused)), int32_t *result __attribute__((unused)))
+#define UNUSED __attribute__((unused))
+/* A player's module does without some. */
+#define IMPORT(name) UNUSED static const char *name(const struct slot *arg UNUSED, int32_t *result UNUSED)
 #define ARG(index) arg[index].value
 #define CHECK(condition) \
   if (!(condition)) return bad_argument
@@ -214,38 +215,4 @@ IMPORT(folder_entry) {
   RETURN(platform_folder_entry(path, ARG(1), buffer, ARG(3)));
 }
 
-const struct import imports[] = {
-    {"fact", 1, 1, fact},
-    {"factText", 3, 0, fact_text},
-    {"abandon", 0, 0, abandon},
-    {"readWeights", 3, 0, read_weights},
-    {"digestWords", 3, 1, digest_words},
-    {"eventText", 2, 0, event_text},
-    {"growMemory", 0, 1, grow_memory},
-    {"keepAwake", 1, 0, keep_awake},
-    {"changeVolume", 1, 1, change_volume},
-    {"translateAhead", 1, 1, translate_ahead},
-    {"utter", 2, 0, utter},
-    {"report", 2, 0, report},
-    {"decode", 5, 1, decode},
-    {"blit", 5, 0, blit},
-    {"fill", 5, 0, fill},
-    {"textWidth", 1, 1, text_width},
-    {"hasLetters", 1, 1, has_letters},
-    {"drawText", 7, 1, draw_text},
-    {"showList", 4, 1, show_list},
-    {"editText", 3, 1, edit_text},
-    {"viewText", 2, 0, view_text},
-    {"showMessage", 2, 0, show_message},
-    {"pickFile", 2, 1, pick_file},
-    {"playbackControl", 0, 0, playback_control},
-    {"progress", 3, 1, progress},
-    {"fileOpen", 2, 1, file_open},
-    {"fileRead", 4, 1, file_read},
-    {"fileWrite", 2, 1, file_write},
-    {"fileClose", 0, 1, file_close},
-    {"fileRename", 2, 1, file_rename},
-    {"fileRemove", 1, 1, file_remove},
-    {"folderEntry", 4, 1, folder_entry},
-    {NULL, 0, 0, NULL},
-};
+import_function *const imports[] = {MODULE_IMPORTS};

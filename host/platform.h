@@ -25,8 +25,9 @@ void platform_utter(const char *text, const char *standard);
 void platform_report(const char *bytes, int length);
 int platform_decode(int page, int lead, int trail, char utf8[4]);
 
-/* Memory for the module, aligned for pointers. The second block may cost the music; the first stays valid. */
-void *platform_memory(size_t *size);
+/* Memory for the module, aligned for pointers. The second block may cost the music; the first stays valid.
+ * A simulator sizes the first from the least that the module needs. */
+void *platform_memory(size_t least, size_t *size);
 void *platform_more_memory(size_t *size);
 /* More room for translated code, or NULL. */
 void *platform_code_memory(size_t *size);

@@ -7,13 +7,13 @@ CPUS ?= arm mips m68k
 NODE_TEST := CORPUS="$(CORPUS)" node --import tsx --test --test-concurrency=2
 C_FILES = $(shell find host simulator tools tests -name '*.[ch]')
 
-test: unit-test all build/trainer.wasm build/goban-sanitized build/goban-emulated build/guest-arm.bin need-tests ## Run the unit, scenario, property, oracle and system tests
+test: unit-test all build/goban-checked build/trainer.wasm build/goban-sanitized build/goban-emulated build/guest-arm.bin need-tests ## Run the unit, scenario, property, oracle and system tests
 	$(NODE_TEST) --test-reporter=spec $(filter-out tests/dist/%,$(wildcard tests/*/*.test.ts))
 
 long-test: ## Run the same with every model, and the long runs at their full length
 	GOBAN_LONG=1 $(MAKE) test
 
-flush-test: build/goban-headless ## Run the scenarios with the translated code flushed at every chance
+flush-test: build/goban-checked ## Run the scenarios with the translated code flushed at every chance
 	GOBAN_THRASH=1 $(NODE_TEST) --test-reporter=spec $(wildcard tests/scenarios/*.test.ts)
 
 dist-test: build/cpu-server ## Build every zip, check each, and run some on emulated CPUs
@@ -25,7 +25,7 @@ build/cpu-server: tests/native/cpu_server.c | need-emulator
 
 clang-test: $(GENERATED) need-clang need-sdl ## Compile the desktop programs with clang
 	for source in $(sort $(GTP_SOURCES) $(SDL_SOURCES) simulator/headless.c); do \
-	  clang $(filter-out -MMD,$(DESKTOP_FLAGS)) -Werror $$(pkg-config --cflags $(SDL_PACKAGES)) -c $$source -o /dev/null || exit; \
+	  clang $(filter-out -MD -MP,$(DESKTOP_FLAGS)) -Ibuild/desktop -Werror $$(pkg-config --cflags $(SDL_PACKAGES)) -c $$source -o /dev/null || exit; \
 	done
 
 unit-test: $(FONTS)
@@ -33,14 +33,17 @@ unit-test: $(FONTS)
 
 cross-test: $(CPUS:%=cross-test-%) ## Run the scenarios on emulated ARMv4T, MIPS and ColdFire CPUs
 
-cross-test-%: build/goban-headless build/goban-emulated build/guest-%.bin
+cross-test-%: build/goban-checked build/goban-emulated build/guest-%.bin
 	GOBAN_CPU=$* $(NODE_TEST) --test-reporter=spec $(wildcard tests/scenarios/*.test.ts)
 
-fuzz: build/goban.wasm ## Fuzz load, walk, edit and save: make fuzz [SECONDS=600] [SEED=1]
+fuzz: build/checked/goban.wasm ## Fuzz load, walk, edit and save: make fuzz [SECONDS=600] [SEED=1]
 	CORPUS="$(CORPUS)" $(TSX) tests/fuzz.ts $(SECONDS) $(SEED)
 
-bench: build/goban-emulated build/guest-arm.bin build/goban-gtp $(PLAYER_MODULE) ## Count ARM instructions and memory: make bench [CORPUS=folder] [PARTS=speed] [RECORD=1]
+bench: $(GENERATED) build/goban-emulated build/guest-arm.bin build/goban-gtp $(PLAYER_MODULE) ## Count ARM instructions and memory: make bench [CORPUS=folder] [PARTS=speed] [RECORD=1]
 	$(TSX) tools/bench/main.ts "$(CORPUS)" $(if $(RECORD),--record) $(PARTS)
+
+room: $(GENERATED) $(PLAYER_MODULE) need-arm ## Print what each part takes of 512 KiB, and what is free
+	@$(TSX) tools/room/main.ts $(if $(JSON),--json)
 
 lint: build/goban.wasm need-format ## Check lint, format, types and the generated docs
 	npx eslint .
@@ -57,8 +60,8 @@ format: $(PACKAGES) need-format ## Format the code, generate docs/controls.md, a
 	$(TSX) tools/controls-page.ts > docs/controls.md
 	$(TSX) tools/languages/check.ts --write
 
-frames: build/goban-headless ## Rewrite the golden frames
+frames: build/goban-checked ## Rewrite the golden frames
 	UPDATE_FRAMES=1 $(NODE_TEST) tests/scenarios/frames.test.ts
 
-.PHONY: dist-test clang-test test long-test flush-test unit-test cross-test fuzz bench lint format frames
+.PHONY: room dist-test clang-test test long-test flush-test unit-test cross-test fuzz bench lint format frames
 .PRECIOUS: build/guest-%.bin

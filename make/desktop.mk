@@ -3,7 +3,7 @@
 VERSION := $(shell sed -n 's/^ *"version": "\(.*\)",/\1/p' package.json)
 CFLAGS ?= -O2 -g
 INCLUDES := -Ihost -Ibuild/generated -Ibuild
-DESKTOP_FLAGS := -std=gnu11 $(WARNINGS) $(INCLUDES) -Isimulator -D_GNU_SOURCE -DGOBAN_VERSION='"$(VERSION)"' -MMD
+DESKTOP_FLAGS := -std=gnu11 $(WARNINGS) $(INCLUDES) -Isimulator -D_GNU_SOURCE -DGOBAN_VERSION='"$(VERSION)"' -MD -MP
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 # Only glibc has iconv built in.
 LDLIBS += $(if $(filter Darwin,$(shell uname -s)),-liconv)
@@ -25,13 +25,20 @@ build/native/simulator/options.o build/sanitized/simulator/options.o: package.js
 
 build/native/%.o: %.c | $(GENERATED) need-compiler
 	@mkdir -p $(@D)
-	$(CC) $(DESKTOP_FLAGS) $(CFLAGS) $(EXTRA_FLAGS) -c $< -o $@
+	$(CC) $(DESKTOP_FLAGS) -Ibuild/desktop $(CFLAGS) $(EXTRA_FLAGS) -c $< -o $@
 
-build/sanitized/%.o: %.c | $(GENERATED) need-compiler
+build/checked/%.o: %.c build/checked/module_bytes.h | $(GENERATED) need-compiler
 	@mkdir -p $(@D)
-	$(CC) $(DESKTOP_FLAGS) -O2 -g $(SANITIZERS) $(EXTRA_FLAGS) -c $< -o $@
+	$(CC) $(DESKTOP_FLAGS) -Ibuild/checked $(CFLAGS) $(GOBAN_WASM_CFLAGS) -c $< -o $@
+
+build/sanitized/%.o: %.c | build/checked/module_bytes.h $(GENERATED) need-compiler
+	@mkdir -p $(@D)
+	$(CC) $(DESKTOP_FLAGS) -Ibuild/checked -O2 -g $(SANITIZERS) $(EXTRA_FLAGS) -c $< -o $@
 
 build/goban-headless: $(HEADLESS_SOURCES:%.c=build/native/%.o)
+	$(CC) $(LDFLAGS) $^ $(LDLIBS) -o $@
+
+build/goban-checked: $(HOST_SOURCES:%.c=build/checked/%.o) $(patsubst %.c,build/native/%.o,$(filter-out host/%,$(HEADLESS_SOURCES)))
 	$(CC) $(LDFLAGS) $^ $(LDLIBS) -o $@
 
 build/goban-gtp: $(GTP_SOURCES:%.c=build/native/%.o)

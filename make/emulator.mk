@@ -1,7 +1,7 @@
 # The host on the players' CPUs, inside the headless runner. The first flags of each are Rockbox's for that CPU.
 
 GUEST_FLAGS := -std=gnu11 $(WARNINGS) -ffreestanding -nostdlib -fomit-frame-pointer -fno-delete-null-pointer-checks \
-  -fno-pic -U_FORTIFY_SOURCE $(INCLUDES) $(GOBAN_WASM_CFLAGS) -fno-tree-loop-distribute-patterns
+  -fno-pic -U_FORTIFY_SOURCE $(INCLUDES) -Ibuild/desktop $(GOBAN_WASM_CFLAGS) -fno-tree-loop-distribute-patterns
 GUEST_SOURCES := $(HOST_SOURCES) $(wildcard simulator/emulator/guest/*.c)
 
 PREFIX_arm := arm-none-eabi-

@@ -4,7 +4,7 @@ MODULE_SOURCES := $(shell find assembly -name '*.ts')
 TABLES := $(addprefix build/generated/,abi.h pad_bindings.h target_table.h)
 FONTS := build/generated/fonts.ts build/generated/glyphs.h
 WASM3 := build/wasm3/LICENSE
-GENERATED := $(TABLES) $(FONTS) $(WASM3) build/generated/module_bytes.h build/generated/weights.h build/generated/arm_operations.h build/generated/shipped_files.h
+GENERATED := $(TABLES) $(FONTS) $(WASM3) build/desktop/module_bytes.h build/generated/weights.h build/generated/packed_operations.h build/generated/shipped_files.h
 PLAYER_MODULE := build/player/module_bytes.h
 
 # An installed copy has its packages already, and no lock file.
@@ -25,15 +25,15 @@ $(FONTS) &: tools/build/fonts.ts $(wildcard fonts/*.txt) | $(PACKAGES)
 $(TABLES) &: tools/build/tables.ts tools/keymaps.ts tools/abi.ts assembly/host.ts $(wildcard keymaps/*.* keymaps/*/*) | $(PACKAGES)
 	$(TSX) $<
 
-# A player's module leaves out what only scripts and GTP use.
-build/goban.wasm build/player/goban.wasm: tools/build/module.ts $(wildcard tools/build/*.ts) asconfig.json host/budget.h $(MODULE_SOURCES) $(FONTS)
+# A player's module leaves out what only scripts and GTP use. The checked one, for tests, keeps its assertions.
+build/goban.wasm build/player/goban.wasm build/checked/goban.wasm: tools/build/module.ts $(wildcard tools/build/*.ts) asconfig.json $(MODULE_SOURCES) $(FONTS)
 	$(TSX) $< $@
 
-build/generated/module_bytes.h: tools/build/packed-module.ts build/goban.wasm
-	$(TSX) $^ $@
+build/desktop/module_bytes.h: tools/build/packed-module.ts build/goban.wasm
+	$(TSX) $^ $(@D)
 
-$(PLAYER_MODULE): tools/build/packed-module.ts build/player/goban.wasm
-	$(TSX) $^ $@
+build/%/module_bytes.h: tools/build/packed-module.ts build/%/goban.wasm
+	$(TSX) $^ $(@D)
 
 build/generated/shipped_files.h: tools/build/shipped.ts $(wildcard tools/languages/*.ts) $(shell find data -type f | sed 's/ /\\ /g') | $(PACKAGES)
 	$(TSX) $<
@@ -41,5 +41,7 @@ build/generated/shipped_files.h: tools/build/shipped.ts $(wildcard tools/languag
 build/generated/weights.h: tools/build/embed.ts assembly/engine/weights.bin | $(PACKAGES)
 	$(TSX) $^ weights $@
 
-build/generated/arm_operations.h: tools/build/arm-operations.ts | $(PACKAGES)
+build/generated/packed_operations.h: tools/build/operations/main.ts $(wildcard tools/build/operations/*.ts) | $(PACKAGES)
 	$(TSX) $<
+
+.PRECIOUS: build/%/module_bytes.h

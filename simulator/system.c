@@ -15,8 +15,7 @@
 #include "speech.h"
 #include "target.h"
 
-/* Linear memory starts after a header of three pointers. Desktops get the same limit as the player. */
-#define HEADER_EXCESS (3 * (sizeof(void *) - 4))
+
 
 static bool has_grown;
 
@@ -65,8 +64,8 @@ void platform_keep_awake(int flags) {
 /* Blocks last as long as the program. */
 static void *blocks[3];
 
-void *platform_memory(size_t *size) {
-  *size = target_memory() + HEADER_EXCESS;
+void *platform_memory(size_t least, size_t *size) {
+  *size = least + target_memory();
   return blocks[0] = malloc(*size);
 }
 
@@ -80,7 +79,7 @@ void *platform_more_memory(size_t *size) {
   if (has_grown) return NULL;
   has_grown = true;
   music_give_up_memory();
-  *size = target_most_memory() + HEADER_EXCESS;
+  *size = target_most_memory();
   return blocks[1] = malloc(*size);
 }
 

@@ -37,17 +37,14 @@ bool target_select(const char *name) {
   return false;
 }
 
-static size_t memory_of(const struct target *model) {
-  return (size_t)(model->plugin_kib < SMALLEST_PLUGIN_KIB ? SMALLEST_PLUGIN_KIB : model->plugin_kib) * 1024 -
-         (RESERVED_KIB + MORE_CODE_KIB(model->plugin_kib)) * 1024;
-}
+static size_t memory_of(const struct target *model) { return (size_t)MORE_MEMORY_KIB(model->plugin_kib) * 1024; }
 
 static size_t most_memory_of(const struct target *model) {
   return (size_t)(model->ram_mb > FIRMWARE_MB ? model->ram_mb - FIRMWARE_MB : 1) << 20;
 }
 
 size_t target_memory(void) { return memory_of(target); }
-size_t target_code_memory(void) { return MORE_CODE_KIB(target->plugin_kib) * 1024; }
+size_t target_code_memory(void) { return MORE_CODE_KIB_IN(target->plugin_kib) * 1024; }
 size_t target_most_memory(void) { return most_memory_of(target); }
 
 void target_print_names(FILE *out) {
@@ -60,7 +57,7 @@ void target_print_table(void) {
   for (const struct target *model = targets; model < targets + TARGET_COUNT; model++) {
     char lcd[24];
     snprintf(lcd, sizeof lcd, "%dx%dx%d", model->width, model->height, model->depth);
-    printf("%-19s %-21s %-11s %4zu KiB, %3zu MiB without music", model->name, model->pad, lcd, memory_of(model) >> 10,
+    printf("%-19s %-21s %-11s %4zu KiB, %3zu MiB without music", model->name, model->pad, lcd, WORKING_MEMORY_KIB + (memory_of(model) >> 10),
            most_memory_of(model) >> 20);
     if (model->plugin_kib < SMALLEST_PLUGIN_KIB)
       printf("; its %d KiB are too small, so it is simulated as a 512 KiB model", model->plugin_kib);

@@ -27,7 +27,7 @@ void target_resize(int width, int height);
 void target_print_names(FILE *out);
 void target_print_table(void);
 
-/* The linear memory that the module would get on the target, without and with the audio buffer. */
+/* The linear memory that the module would get on the target: beyond its least, and with the audio buffer. */
 size_t target_memory(void);
 size_t target_most_memory(void);
 /* What a larger plugin buffer adds to the cache of translated code. */

@@ -146,7 +146,7 @@ void *platform_more_memory(size_t *size) {
   return aligned(block, size);
 }
 
-#define MORE_CODE_BYTES (MORE_CODE_KIB(PLUGIN_BUFFER_SIZE / 1024) * 1024)
+#define MORE_CODE_BYTES (MORE_CODE_KIB_IN(PLUGIN_BUFFER_SIZE / 1024) * 1024)
 
 /* Translated code has the start of what is free of the plugin buffer. */
 void *platform_code_memory(size_t *size) {
@@ -155,14 +155,16 @@ void *platform_code_memory(size_t *size) {
   return block;
 }
 
-void *platform_memory(size_t *size) {
+void *platform_memory(size_t least, size_t *size) {
+  (void)least;
   if (IS_OVERLAY) return platform_more_memory(size);
   char *block = (char *)rb->plugin_get_buffer(size);
 #ifdef SIMULATOR
   /* There the program lies elsewhere, which would hide how little a player has. */
-  *size -= RESERVED_KIB * 1024;
-#endif
+  *size = least + MORE_MEMORY_KIB(PLUGIN_BUFFER_SIZE / 1024) * 1024 + 8;
+#else
   *size -= MORE_CODE_BYTES;
+#endif
   return block ? aligned(block + MORE_CODE_BYTES, size) : NULL;
 }
 

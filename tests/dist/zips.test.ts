@@ -5,7 +5,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { unzipSync } from "fflate";
-import { budget } from "../../tools/budget.js";
+import { bytesBesidePlugin } from "../../tools/dist/link.js";
 import { FAMILIES } from "../../tools/dist/families.js";
 import { headerOf } from "../../tools/dist/header.js";
 import { OVERLAY, PLUGIN, isOurs, zipName } from "../../tools/install/manifest.js";
@@ -66,7 +66,7 @@ for (const build of builds) {
     }
     const { loadAddress, endAddress } = headerOf(files.get(PLUGIN));
     assert.equal(loadAddress, number("LOAD_ADDRESS"));
-    const needed = endAddress - loadAddress + (isOverlay(build) ? 0 : budget.LINEAR_MEMORY);
+    const needed = endAddress - loadAddress + (isOverlay(build) ? 0 : bytesBesidePlugin(build));
     assert.ok(needed <= number("PLUGIN_BUFFER_SIZE"), `it needs ${needed} bytes`);
     if (isOverlay(build)) assert.ok(headerOf(files.get(OVERLAY)).endAddress < number("OVERLAY_END"));
   });

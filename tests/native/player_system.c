@@ -9,6 +9,8 @@
 
 #define MOST_HANDLERS 8
 #define AUDIO_BYTES (MIN(MEMORYSIZE - 1, 8) << 20)
+/* The plugin's image, with its zeros, is no larger. */
+#define RESERVED_KIB 343
 /* What is free behind the plugin's image. Here translated code is twice as large, and gets no more room. */
 #define FREE_BYTES (PLUGIN_BUFFER_SIZE - RESERVED_KIB * 1024)
 

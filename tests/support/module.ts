@@ -9,7 +9,7 @@ import { LETTERS, sortEvents } from "./script.js";
 
 const weights = readFileSync(inRoot("assembly/engine/weights.bin"));
 const { Action, Event, Fact, FactText, FileError, FileMode, ListReply, ListStyle } = readEnums();
-const binary = readFileSync(inRoot("build/goban.wasm"));
+const binary = readFileSync(inRoot("build/checked/goban.wasm"));
 let compiled = new WebAssembly.Module(binary);
 const PAGES =
   "windows-1252 gbk euc-kr shift_jis big5 windows-1251 windows-1250 iso-8859-2 iso-8859-7 iso-8859-9 iso-8859-8 windows-874";

@@ -15,6 +15,7 @@ export const GAME = "/game.sgf";
 /** For a test of sheer size. */
 export const atFullSpeed = { skip: (process.env.GOBAN_CPU || process.env.GOBAN_THRASH) && "too long for this mode" };
 export const HEADLESS = inRoot("build/goban-headless");
+const CHECKED = inRoot("build/goban-checked");
 
 /** "frame" takes a screenshot. */
 function execute(program, disk, lines, { target = "sansae200", file, status = 0, flags = [] }) {
@@ -32,7 +33,7 @@ function execute(program, disk, lines, { target = "sansae200", file, status = 0,
 
 function compareWithEmulated(disk, lines, options) {
   const probed = lines.flatMap((line) => (line === "dump" ? [line, "frame", "meter"] : [line]));
-  const [native, emulated] = [HEADLESS, inRoot("build/goban-emulated")].map((program) => {
+  const [native, emulated] = [CHECKED, inRoot("build/goban-emulated")].map((program) => {
     const copy = new Disk();
     cpSync(disk.folder, copy.folder, { recursive: true });
     return { ...execute(program, copy, options.status ? lines : probed, options), files: copy.contents() };
@@ -56,7 +57,7 @@ const isSampled = () => runsInTest++ < 2 || runsInTest % 11 === 0;
 export function runOn(disk, script, options = {}) {
   const lines = [process.env.GOBAN_THRASH ? "thrash" : [], script].flat(Infinity);
   if (process.env.GOBAN_CPU && isSampled()) compareWithEmulated(disk, lines, options);
-  const { events, frames, stderr } = execute(HEADLESS, disk, lines, options);
+  const { events, frames, stderr } = execute(CHECKED, disk, lines, options);
   return { ...sortEvents(events), frames, stderr, disk, saved: () => disk.text(GAME) };
 }
 

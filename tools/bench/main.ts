@@ -68,7 +68,7 @@ for (const [part, measure] of Object.entries(PARTS)) {
   }
 }
 
-const memory = runs("memory") ? measureMemory(inputs, faults) : undefined;
+const memory = runs("memory") ? await measureMemory(inputs, faults) : undefined;
 if (memory) console.log(describeMemory(memory));
 console.log(`longest stretch without a yield ${millions(longestStretchSoFar())}`);
 if (longestStretchSoFar() > LONGEST_STRETCH) faults.push("other threads were kept waiting too long");

@@ -1,8 +1,7 @@
 // The 512 KiB case: a 320x240 colour player, after every screen has been visited.
 
-import { readFileSync } from "node:fs";
 import { budget } from "../budget.js";
-import { inRoot } from "../paths.js";
+import { measureRoom } from "../room/measure.js";
 import { emulate, numbers } from "./emulator.js";
 import type { Inputs } from "./inputs.js";
 import { inRussian } from "./languages.js";
@@ -13,10 +12,8 @@ const TOURED_FILES = 8;
 
 export interface Memory {
   peakBytes: number;
-  imageBytes: number;
-  moduleBytes: number;
-  /** The heap's high-water mark. */
-  engineHeapBytes: number;
+  /** The most of the cache of translated code that was in use. */
+  codeBytes: number;
   /** Of translated code, in the tour that had the most. */
   flushes: number;
   stackBytes: number;
@@ -73,12 +70,8 @@ const tourOf = (screens: string[]): string[] =>
     ];
   });
 
-function packedBytes(folder: string): number {
-  return Number(/PACKED_BYTES (\d+)/.exec(readFileSync(inRoot(`build/${folder}/module_bytes.h`), "utf8"))![1]);
-}
-
 /** Returns the figures, and adds to `faults` whatever is over its share. */
-export function measureMemory({ small }: Inputs, faults: string[]): Memory {
+export async function measureMemory({ small }: Inputs, faults: string[]): Promise<Memory> {
   const bySize = Object.entries(small).sort(([, a], [, b]) => b.length - a.length);
   const tours = [...bySize.slice(0, TOURED_FILES), bySize[0]].map(([name, file], index) => {
     const isLargest = !index;
@@ -104,42 +97,21 @@ export function measureMemory({ small }: Inputs, faults: string[]): Memory {
     return { name, lines, linear: numbers(lines, "memoryUsed")[0] };
   });
   const all = tours.flatMap(({ lines }) => lines);
-  const [withDesktopBytes, engineHeapBytes, flushes, stackBytes, linearBytes] = [
-    "imageBytes",
-    "heapBytes",
-    "flushes",
-    "stackBytes",
-    "memoryUsed",
-  ].map((key) => Math.max(...numbers(all, key)));
-  // The emulated image has the desktop's module, for its dumps.
-  const moduleBytes = packedBytes("player");
-  const imageBytes = withDesktopBytes - packedBytes("generated") + moduleBytes;
-  if (numbers(all, "engineHeapBytes").includes(-1))
-    faults.push("a translated function does not fit ENGINE_HEAP_KIB in host/budget.h");
-  if (imageBytes > budget.HOST_IMAGE)
-    faults.push(`code and data take ${imageBytes} bytes, over HOST_IMAGE_KIB in host/budget.h`);
+  const [codeBytes, flushes, stackBytes, linearBytes] = ["heapBytes", "flushes", "stackBytes", "memoryUsed"].map((key) =>
+    Math.max(...numbers(all, key)),
+  );
+  if (numbers(all, "engineHeapBytes").includes(-1)) faults.push("a function cannot be translated");
   if (stackBytes > budget.HOST_STACK)
     faults.push(`the stack reached ${stackBytes} bytes, over HOST_STACK_KIB in host/budget.h`);
-
-  const reserved = budget.PLATFORM_IMAGE + budget.ENGINE_HEAP + budget.HOST_STACK + budget.WIDGET_STACK;
-  const peakBytes = imageBytes + reserved + linearBytes;
-  if (peakBytes > PLUGIN_BUFFER_BYTES) faults.push(`the peak of ${peakBytes} bytes is over 512 KiB`);
-  return {
-    peakBytes,
-    imageBytes,
-    moduleBytes,
-    engineHeapBytes,
-    flushes,
-    stackBytes,
-    linearBytes,
-    largest: tours.find(({ linear }) => linear === linearBytes)?.name ?? "",
-  };
+  // The tours had no more than the least linear memory, which this counts in full.
+  const peakBytes = PLUGIN_BUFFER_BYTES - (await measureRoom()).free;
+  const largest = tours.find(({ linear }) => linear === linearBytes)?.name ?? "";
+  return { peakBytes, codeBytes, flushes, stackBytes, linearBytes, largest };
 }
 
 export function describeMemory(memory: Memory): string {
   return `
-packed module ${memory.moduleBytes} bytes; with wasm3, the host and the weights ${memory.imageBytes}, which leaves ${budget.HOST_IMAGE - memory.imageBytes}
-wasm3's heap: high-water mark ${memory.engineHeapBytes}, ${memory.flushes} flushes in a tour of every screen
+translated code: at most ${memory.codeBytes} bytes, ${memory.flushes} flushes in a tour of every screen
 deepest stack ${memory.stackBytes}, linear memory ${memory.linearBytes} (${memory.largest})
-peak ${memory.peakBytes} of ${PLUGIN_BUFFER_BYTES} bytes`;
+peak ${memory.peakBytes} of ${PLUGIN_BUFFER_BYTES} bytes, which leaves ${PLUGIN_BUFFER_BYTES - memory.peakBytes} free`;
 }

@@ -1,18 +1,21 @@
 // Usage: module.ts OUTPUT
-// Compiles assembly/. An output in a folder named "player" gets the entry point without the desktop's events.
+// Compiles assembly/. An output in a folder named "player" gets the entry point without the desktop's events, and one in
+// a folder named "checked" keeps the assertions and the names of the functions.
 
 import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { relative, resolve } from "node:path";
 import asc from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
-import { budget } from "../budget.js";
 import { ROOT, filesUnder, inRoot, writeCreatingFolders } from "../paths.js";
-import { withMergedData } from "./data-section.js";
+import { withoutAssertions } from "./assertions.js";
+import { writeNotes } from "./module-notes.js";
+import { shortCircuit } from "./short-circuit.js";
 import { steppingFunctions } from "./stepping-code.js";
 import { TextPool } from "./text-pool.js";
 
 const output = process.argv[2];
 const isPlayer = output.includes("/player/");
+const isChecked = output.includes("/checked/");
 const entry = isPlayer ? "assembly/player.ts" : "assembly/index.ts";
 
 /** An exception would have Node print all of Binaryen's one-line source. */
@@ -23,7 +26,8 @@ function fail(message: string): never {
 
 async function compile(): Promise<Uint8Array> {
   const paths = filesUnder(inRoot("assembly"), /\.ts$/).filter((path) => !isPlayer || !path.includes("/app/desktop/"));
-  const sources = new Map(paths.map((path) => [path, readFileSync(path, "utf8")]));
+  const prepare = isChecked ? (source: string): string => source : withoutAssertions;
+  const sources = new Map(paths.map((path) => [path, prepare(readFileSync(path, "utf8"))]));
   const pool = new TextPool([...sources.values()]);
   let binary: Uint8Array | undefined;
   const { error } = await asc.main(
@@ -63,17 +67,28 @@ async function compile(): Promise<Uint8Array> {
 }
 
 /** The host builds wasm3 with a 32-bit register, aligned accesses and no floats, and gives the module no allocator. */
-function checkSubset(module: binaryen.Module): void {
-  const offender = /.*\b(i64|f32|f64|v128)\b.*|.*align=.*|memory\.(grow|size)|i32\.(clz|ctz|popcnt)/.exec(
-    module.emitText(),
-  );
+function checkSubset(text: string): void {
+  const offender = /.*\b(i64|f32|f64|v128)\b.*|.*align=.*|memory\.(grow|size)|i32\.(clz|ctz|popcnt|rotr)/.exec(text);
   if (offender) fail(`the module uses what the host does not provide: ${offender[0]}`);
 }
 
-function checkStaticData(module: binaryen.Module): void {
-  const { init } = binaryen.getGlobalInfo(module.getGlobal("~lib/memory/__heap_base"));
-  const end = (binaryen.getExpressionInfo(init) as binaryen.ConstInfo).value as number;
-  if (end > budget.STATIC_DATA) fail(`static data takes ${end} bytes, over STATIC_DATA_KIB in host/budget.h`);
+function valueOf(module: binaryen.Module, name: string): number | undefined {
+  const global = module.getGlobal(name);
+  return global ? ((binaryen.getExpressionInfo(binaryen.getGlobalInfo(global).init) as binaryen.ConstInfo).value as number) : undefined;
+}
+
+/** Each takes the room up to the next. */
+function staticsOf(module: binaryen.Module, end: number): Record<string, number> {
+  const addresses = filesUnder(inRoot("assembly"), /\.ts$/).flatMap((path) =>
+    [...readFileSync(path, "utf8").matchAll(/const (\w+)[^=;]*=[^;]*?memory\.data/g)].flatMap(([, constant]): [string, number][] => {
+      const name = `${relative(ROOT, path).slice(0, -".ts".length)}/${constant}`;
+      const address = valueOf(module, name);
+      return address ? [[name, address]] : [];
+    }),
+  );
+  const pool = binaryen.getGlobalInfo(module.getGlobal("TEXT_POOL") || module.getGlobal(`${entry.slice(0, -3)}/TEXT_POOL`));
+  const starts = [...addresses.map(([, address]) => address), valueOf(module, pool.name)!, end];
+  return Object.fromEntries(addresses.map(([name, at]) => [name, Math.min(...starts.filter((next) => next > at)) - at]));
 }
 
 /** A call costs wasm3 as much as eight operations. But what is inlined is translated even where it never runs. */
@@ -90,14 +105,27 @@ function inlineSmallFunctions(module: binaryen.Module): void {
 }
 
 const module = binaryen.readBinary(await compile());
-checkStaticData(module);
-// The names of the functions served only to be read here.
-binaryen.setDebugInfo(false);
+const staticBytes = valueOf(module, "~lib/memory/__heap_base")!;
+const statics = staticsOf(module, staticBytes);
+binaryen.setDebugInfo(isChecked);
 inlineSmallFunctions(module);
 // The optimiser turns a short copy or fill of constant length into one wide access, aligned or not.
-module.runPasses(["alignment-lowering"]);
+module.runPasses(["alignment-lowering", "signext-lowering"]);
 // The functions that are called most get the shortest numbers.
 module.runPasses(["reorder-functions"]);
-checkSubset(module);
-writeCreatingFolders(inRoot(`${output}.stepping`), steppingFunctions(module, binaryen));
-writeCreatingFolders(inRoot(output), withMergedData(module.emitBinary()));
+const text = module.emitText();
+checkSubset(text.replace(/^ \(data .*/gm, ""));
+const final = binaryen.parseText(shortCircuit(text));
+final.setFeatures(binaryen.Features.BulkMemory);
+if (!final.validate()) fail("the rewritten module is not valid");
+const functions = Array.from({ length: final.getNumFunctions() }, (_, index) =>
+  binaryen.getFunctionInfo(final.getFunctionByIndex(index)),
+);
+writeNotes(inRoot(output), {
+  isChecked,
+  staticBytes,
+  statics,
+  functions: [...functions.filter(({ body }) => !body), ...functions.filter(({ body }) => body)].map(({ name }) => name),
+  stepping: steppingFunctions(final, binaryen),
+});
+writeCreatingFolders(inRoot(output), final.emitBinary());

@@ -16,8 +16,7 @@ const LEFT_OUT = [
   /\/(paintMargins|addMoveNumbers|toWindows1251|toShiftJis)$/,
 ];
 
-/** A bit for each function that the module defines, in their order. */
-export function steppingFunctions(module: binaryen.Module, api: typeof binaryen): Uint8Array {
+export function steppingFunctions(module: binaryen.Module, api: typeof binaryen): string[] {
   const defined = Array.from({ length: module.getNumFunctions() }, (_, index) =>
     api.getFunctionInfo(module.getFunctionByIndex(index)),
   ).filter(({ body }) => body);
@@ -27,7 +26,5 @@ export function steppingFunctions(module: binaryen.Module, api: typeof binaryen)
     for (const [, callee] of api.emitText(bodies.get(name)!).matchAll(/\(call \$"?([^\s")]+)/g))
       if (bodies.has(callee) && !LEFT_OUT.some((pattern) => pattern.test(callee))) reached.add(callee);
   }
-  const bits = new Uint8Array((defined.length + 7) >> 3);
-  defined.forEach(({ name }, index) => (bits[index >> 3] |= Number(reached.has(name)) << (index & 7)));
-  return bits;
+  return [...reached];
 }

@@ -1,39 +1,103 @@
-// Just enough of the WebAssembly format to rewrite a section.
+// Just enough of the WebAssembly format to take our own module apart.
 
-/** Serves for signed values too, since none is negative: the last byte's sign bit is kept clear. */
-export function leb(value: number): number[] {
-  return value < 0x40 ? [value] : [(value & 0x7f) | 0x80, ...leb(value >>> 7)];
+const enum Section {
+  Type = 1,
+  Import,
+  Function,
+  Global = 6,
+  Export,
+  Start,
+  Element,
+  Code,
+  Data,
 }
 
-export class Cursor {
-  at: number = 0;
+export interface Signature {
+  parameters: number;
+  results: number;
+}
+
+export interface Segment {
+  address: number;
+  bytes: number[];
+}
+
+export interface Parts {
+  types: Signature[];
+  importNames: string[];
+  /** Of the imports, and then of the bodies. */
+  functionTypes: number[];
+  bodies: number[][];
+  globals: number[];
+  exported: number;
+  /** -1 if there is none. */
+  start: number;
+  table: number[];
+  data: Segment[];
+}
+
+class Cursor {
+  private at: number = 0;
   constructor(private readonly bytes: Uint8Array) {}
 
   get isDone(): boolean {
     return this.at >= this.bytes.length;
   }
 
-  number(): number {
+  number(isSigned: boolean = false): number {
     const byte = this.bytes[this.at++];
-    return byte < 0x80 ? byte : (byte & 0x7f) + 0x80 * this.number();
+    if (byte >= 0x80) return (byte & 0x7f) + 0x80 * this.number(isSigned);
+    return isSigned && byte >= 0x40 ? byte - 0x80 : byte;
   }
 
-  take(length: number): Uint8Array {
+  take(length: number = this.number()): Uint8Array {
     return this.bytes.subarray(this.at, (this.at += length));
+  }
+
+  list<Item>(read: () => Item): Item[] {
+    return Array.from({ length: this.number() }, read);
+  }
+
+  /** An `i32.const` and an `end`. */
+  constant(): number {
+    if (this.number() !== 0x41) throw new Error("an initial value is no constant");
+    const value = this.number(true);
+    this.take(1);
+    return value;
   }
 }
 
-/** A section for which `rewrite` returns nothing is left out. */
-export function withSections(
-  binary: Uint8Array,
-  rewrite: (id: number, body: Uint8Array) => ArrayLike<number> | undefined,
-): Uint8Array {
-  const cursor = new Cursor(binary);
-  const parts: Uint8Array[] = [cursor.take(8)];
-  while (!cursor.isDone) {
-    const id = cursor.number();
-    const body = rewrite(id, cursor.take(cursor.number()));
-    if (body) parts.push(Uint8Array.from([id, ...leb(body.length)]), Uint8Array.from(body));
-  }
-  return Buffer.concat(parts);
+export function takeApart(binary: Uint8Array): Parts {
+  const file = new Cursor(binary.subarray(8));
+  const sections = new Map<number, Uint8Array>();
+  while (!file.isDone) sections.set(file.number(), file.take());
+  const each = <Item>(id: Section, read: (cursor: Cursor) => Item): Item[] => {
+    const cursor = new Cursor(sections.get(id) ?? Uint8Array.of(0));
+    return cursor.list(() => read(cursor));
+  };
+  const imports = each(Section.Import, (cursor) => {
+    const [, name] = [cursor.take(), cursor.take()];
+    const isFunction = cursor.number() === 0;
+    // The one other import is a memory with a least size.
+    const [type] = isFunction ? [cursor.number()] : [cursor.number(), cursor.number()];
+    return isFunction ? [{ name: Buffer.from(name).toString(), type }] : [];
+  }).flat();
+  const elements = each(Section.Element, (cursor) => {
+    cursor.number();
+    return [...new Array<number>(cursor.constant()).fill(0), ...cursor.list(() => cursor.number())];
+  });
+  return {
+    types: each(Section.Type, (cursor) => {
+      cursor.take(1);
+      return { parameters: cursor.take().length, results: cursor.take().length };
+    }),
+    importNames: imports.map(({ name }) => name),
+    functionTypes: [...imports.map(({ type }) => type), ...each(Section.Function, (cursor) => cursor.number())],
+    bodies: each(Section.Code, (cursor) => [...cursor.take()]),
+    globals: each(Section.Global, (cursor) => (cursor.take(2), cursor.constant())),
+    exported: each(Section.Export, (cursor) => (cursor.take(), cursor.take(1), cursor.number()))[0],
+    start: sections.has(Section.Start) ? new Cursor(sections.get(Section.Start)!).number() : -1,
+    table: elements[0] ?? [0],
+    data: each(Section.Data, (cursor) => (cursor.number(), { address: cursor.constant(), bytes: [...cursor.take()] })),
+  };
 }

@@ -6,7 +6,7 @@ import { createHash } from "node:crypto";
 import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { inRoot, writeCreatingFolders } from "../paths.js";
+import { inRoot } from "../paths.js";
 
 const PACKAGE = "react-native-webassembly@0.3.3";
 const INTEGRITY = "sha512-wC8r/C6bHcWsNZmzES6vhMX1bao3JtG2FIVC9Un5kTn9EKQBN63qGVGMaD7ppe/vkzD8aPTfj9MKjsid4m7VRA==";
@@ -18,19 +18,6 @@ function licence(packageLicence: string): string {
     /^Copyright .*$/m,
     "Copyright (c) 2019 Steven Massey, Volodymyr Shymanskyy (wasm3)\n$&",
   );
-}
-
-/** Takes the 64-bit and bit-counting operations out of wasm3's table, so that the linker drops them. The module has none. */
-function noWideOperations(compiler: string): string {
-  const names = new Set(
-    [...compiler.matchAll(/List \(([iu]64|u32(?=, (?:Clz|Ctz|Popcnt))), (\w+)\)/g)].map(
-      ([, type, name]) => `op_${type}_${name}`,
-    ),
-  );
-  const lines = [...names].flatMap((name) =>
-    ["r", "s", "rs", "sr", "ss"].map((form) => `#define ${name}_${form} NULL\n`),
-  );
-  return `/* Generated from the names in wasm3's table. */\n${lines.join("")}`;
 }
 
 function download(folder: string): void {
@@ -61,8 +48,6 @@ try {
   const to = inRoot("build/wasm3");
   mkdirSync(to, { recursive: true });
   for (const name of readdirSync(from)) if (WANTED.test(name)) copyFileSync(join(from, name), join(to, name));
-  const header = noWideOperations(readFileSync(join(to, "m3_compile.c"), "utf8"));
-  writeCreatingFolders(inRoot("build/generated/no_wide_operations.h"), header);
   writeFileSync(join(to, "LICENSE"), licence(readFileSync(join(scratch, "package/LICENSE"), "utf8")));
 } finally {
   rmSync(scratch, { recursive: true });

@@ -5,6 +5,7 @@ import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } f
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { budget } from "../budget.js";
+import { readNotes } from "../build/module-notes.js";
 import { inRoot } from "../paths.js";
 import { checksHeader, numbersHeader } from "../players/headers.js";
 import { type Build, isOverlay, numberOf } from "../players/table.js";
@@ -128,9 +129,18 @@ export function extentOf(plugin: Buffer): number {
   return endAddress - loadAddress;
 }
 
+/** With the globals and the header before it, which are less than 1 KiB. */
+export function linearBytesNeeded(): number {
+  return readNotes(inRoot("build/player/goban.wasm")).staticBytes + budget.WORKING_MEMORY + 1024;
+}
+
+/** What a plugin buffer must hold beside the plugin. */
+export function bytesBesidePlugin(build: Build): number {
+  return linearBytesNeeded() + (numberOf(build, "PLUGIN_BUFFER_SIZE") >= 1 << 20 ? budget.MORE_CODE : 0);
+}
+
 function checked(build: Build, plugin: Buffer): Buffer {
-  const kib = numberOf(build, "PLUGIN_BUFFER_SIZE") / 1024;
-  const lacking = extentOf(plugin) + budget.LINEAR_MEMORY - kib * 1024;
+  const lacking = extentOf(plugin) + bytesBesidePlugin(build) - numberOf(build, "PLUGIN_BUFFER_SIZE");
   if (lacking > 0) throw new Error(`${build.model} is ${lacking} bytes short of room for the module's memory`);
   return plugin;
 }

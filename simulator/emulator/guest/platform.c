@@ -51,8 +51,8 @@ void platform_fill(int colour, int x, int y, int width, int height) {
   }
 }
 
-void *platform_memory(size_t *size) {
-  *size = (size_t)SEND(CALL_MEMORY_SIZE, false);
+void *platform_memory(size_t least, size_t *size) {
+  *size = least + (size_t)SEND(CALL_MEMORY_SIZE, false);
   return (void *)GUEST_PLUGIN_BUFFER;
 }
 

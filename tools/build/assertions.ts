@@ -1,0 +1,9 @@
+// Only the checked module has the statements `ensure(…);` and `checked(…);`. The others lose them before they are compiled,
+// with their arguments and their texts.
+
+const STATEMENT = /^ *(ensure|checked)\((?:.*\);$|\n[^]*?^ *\);$)/gm;
+
+/** Keeps line numbers as they are. */
+export function withoutAssertions(source: string): string {
+  return source.replace(STATEMENT, (statement) => statement.replace(/[^\n]/g, ""));
+}
