@@ -47,6 +47,8 @@ export const enum Event {
   ListMoved,
   /** The platform's language has changed. Only a script does that. */
   Language,
+  /** Reports a digest of all that the net computes for the position. Only a script does that. */
+  Evaluate,
 }
 
 export const enum Shortcut {
@@ -196,8 +198,15 @@ export declare function fact(which: Fact): i32;
 export declare function factText(which: FactText, buffer: i32, capacity: i32): void;
 /** Ends the event at once. Recover follows. */
 export declare function abandon(): void;
+/** Traps with that reason. Only the checked module calls it. */
+export declare function complain(string: i32): void;
 /** The net's weights stay in the program's image; this copies a part of them. */
 export declare function readWeights(offset: i32, buffer: i32, length: i32): void;
+/**
+ * Applies the layer whose weights begin at that offset to `cells`, as host/layer.h describes. It is a 3x3 one, or with
+ * `groups` one that pools. Returns how many activations counted.
+ */
+export declare function applyLayer(offset: i32, cells: i32, width: i32, height: i32, groups: i32, work: i32): i32;
 /** Folds aligned words into a running hash. */
 export declare function digestWords(hash: i32, words: i32, length: i32): i32;
 export declare function eventText(buffer: i32, capacity: i32): void;

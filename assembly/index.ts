@@ -1,12 +1,14 @@
 // The entry point of the desktop's module: the player's, with what scripts and GTP need.
 
-import { Event } from "./host";
-import { noteInput } from "./app/shell/timers";
 import { changeLanguage } from "./app/commands/language";
-import { dump } from "./app/desktop/dump";
+import { dump, reportNet } from "./app/desktop/dump";
 import { handleGtp } from "./app/desktop/gtp";
 import { describeTitle, hover, takeShortcut } from "./app/desktop/pointer";
 import { handleEvent } from "./app/events";
+import { noteInput } from "./app/shell/timers";
+import { Event } from "./host";
+
+export { referenceLayer } from "./engine/reference-layer";
 
 export function handle(event: Event, a: i32, b: i32): i32 {
   return event < Event.Dump ? handleEvent(event, a, b) : handleRarer(event, a, b);
@@ -18,6 +20,7 @@ function handleRarer(event: Event, a: i32, b: i32): i32 {
   if (event == Event.Hover) hover(a, b);
   else if (event == Event.Shortcut) takeShortcut(a);
   else if (event == Event.Dump) dump();
+  else if (event == Event.Evaluate) reportNet(a);
   else if (event == Event.Language) changeLanguage();
   else return handleEvent(event, a, b);
   if (event == Event.Shortcut) noteInput();

@@ -1,12 +1,12 @@
 // The entry point of build/trainer.wasm: the module's rules and features, for tools/train.
 
 import { Address } from "./base/bytes";
-import { Colour, boardWidth, clearBoard, stoneAt, tryStone } from "./go/board";
-import { Point, pointAt } from "./go/point";
-import { currentKo, playStone } from "./go/rules";
 import { resetEffort } from "./engine/effort";
 import { Situation, describe } from "./engine/features";
 import { ENDS_GROUP, describeGroups } from "./engine/groups";
+import { Colour, boardWidth, clearBoard, stoneAt, tryStone } from "./go/board";
+import { Point, pointAt } from "./go/point";
+import { koAfter, playStone } from "./go/rules";
 
 const GROUP_LISTS: Address = <i32>memory.data(19 * 19 * 4);
 const SCRATCH: Address = <i32>memory.data(19 * 19 * 2);
@@ -28,8 +28,7 @@ export function getBoard(stones: Address): void {
 
 /** Returns the ko point. */
 export function play(point: Point, colour: Colour): Point {
-  playStone(point, colour);
-  return currentKo();
+  return koAfter(point, playStone(point, colour));
 }
 
 function numberGroups(list: Address, out: Address): void {

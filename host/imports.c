@@ -2,6 +2,7 @@
 #include "display.h"
 #include "engine.h"
 #include "import_call.h"
+#include "layer.h"
 #include "module_imports.h"
 #include "platform.h"
 #include "text_box.h"
@@ -42,11 +43,28 @@ IMPORT(fact_text) {
 
 IMPORT(abandon) { return import_abandoned; }
 
+IMPORT(complain) {
+  TEXT(reason, 0);
+  return reason;
+}
+
 IMPORT(read_weights) {
   BYTES(buffer, 1);
   CHECK((uint32_t)ARG(0) <= sizeof weights && (uint32_t)ARG(2) <= sizeof weights - ARG(0));
   __builtin_memcpy(buffer, weights + ARG(0), ARG(2));
   return NULL;
+}
+
+IMPORT(apply_layer) {
+  uint32_t offset = ARG(0), width = ARG(2), height = ARG(3);
+  CHECK(width - 1 < LAYER_WIDEST && height - 1 < LAYER_WIDEST && !((ARG(1) | ARG(5)) & 3));
+  void *cells = engine_bytes(ARG(1), width * height * LAYER_CHANNELS * 2);
+  void *groups = engine_bytes(ARG(4), width * height * 2), *work = engine_bytes(ARG(5), LAYER_WORK_BYTES(width));
+  CHECK(cells && groups && work && offset <= sizeof weights - LAYER_WEIGHT_BYTES(ARG(4) ? 1 : 9));
+  int count = ARG(4) ? layer_pool(weights + offset, cells, width * height, groups, work)
+                     : layer_convolve(weights + offset, cells, width, height, work);
+  CHECK(count >= 0);
+  RETURN(count);
 }
 
 IMPORT(digest_words) {

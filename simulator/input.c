@@ -103,7 +103,7 @@ void platform_wait(int milliseconds, struct goban_event *event) {
       [INPUT_TOUCH] = GO_EVENT_TOUCH,       [INPUT_CLICK] = GO_EVENT_CLICK,    [INPUT_OPEN] = GO_EVENT_OPEN,
       [INPUT_DUMP] = GO_EVENT_DUMP,         [INPUT_REPAINT] = GO_EVENT_EXPOSE, [INPUT_BOARD] = GO_EVENT_PAINT,
       [INPUT_HOLD] = GO_EVENT_HOLD,         [INPUT_HOVER] = GO_EVENT_HOVER,    [INPUT_SHORTCUT] = GO_EVENT_SHORTCUT,
-      [INPUT_LANGUAGE] = GO_EVENT_LANGUAGE,
+      [INPUT_LANGUAGE] = GO_EVENT_LANGUAGE, [INPUT_EVALUATE] = GO_EVENT_EVALUATE,
   };
   while (true) {
     is_on_board = true;

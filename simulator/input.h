@@ -26,6 +26,7 @@ enum input_kind {
   INPUT_DUMP,
   INPUT_REPAINT,
   INPUT_LANGUAGE,
+  INPUT_EVALUATE, /* a: the symmetry */
   /* Reads as INPUT_CANCEL, again and again, until the board gets it. */
   INPUT_BOARD,
 };

@@ -1,6 +1,8 @@
 import { Action, Event, Reply, eventText } from "../host";
 import { byteAt } from "../base/bytes";
-import { Text, phrase } from "../base/text";
+import { ensure } from "../base/checks";
+import { Shared, borrow, borrowerOf, giveBack } from "../base/loans";
+import { Text, phrase, text } from "../base/text";
 import { Colour, stoneAt } from "../go/board";
 import { BAD_POINT, MAX_SIZE, pointAt } from "../go/point";
 import { doc } from "../sgf/document";
@@ -10,7 +12,7 @@ import { tilePool } from "../sgf/workspace";
 import { current, revision, root } from "../game/place";
 import { position } from "../game/position";
 import { mention, silence } from "../view/messages";
-import { scene } from "../view/scene";
+import { scene, viewing } from "../view/scene";
 import { loseScreen, needsWholePaint, paint } from "../view/screen";
 import { interruptSpeech } from "../view/speech";
 import { isHomeless } from "../storage/home";
@@ -19,19 +21,19 @@ import { PATH_BYTES } from "../storage/paths";
 import { migrateRecent } from "../storage/recent";
 import { Setting, loadSettings, settingOf } from "../storage/settings";
 import { makeRoomForEdits } from "../storage/spill";
-import { leaveTool, useActivities } from "./shell/activity";
-import { dropStaleNotice } from "./shell/notices";
-import { handleInPocket } from "./shell/pocket";
-import { listLabel, speakItem } from "./shell/prompts";
-import { isAutoplaying, nextWait, noteDetour, noteInput, noteShown, runTimers, saveIfDue } from "./shell/timers";
+import { beginKeptActivity } from "./activities/kept";
 import { chooseLanguage, placeMemory } from "./commands/language";
 import { openLastGame, openOrResume, wantedPath } from "./commands/opening";
 import { noteEventEnded, recover } from "./commands/recovery";
 import { hasQuit, keepEverything } from "./commands/saving";
 import { showComment } from "./commands/text-edits";
-import { beginKeptActivity } from "./activities/kept";
-import { welcomeOnce } from "./menus/welcome";
 import { act, forgetTap, hold, touch } from "./input";
+import { welcomeOnce } from "./menus/welcome";
+import { leaveTool, useActivities } from "./shell/activity";
+import { dropStaleNotice } from "./shell/notices";
+import { handleInPocket } from "./shell/pocket";
+import { listLabel, speakItem } from "./shell/prompts";
+import { isAutoplaying, nextWait, noteDetour, noteInput, noteShown, runTimers, saveIfDue } from "./shell/timers";
 
 let announced: Node = NO_NODE;
 let paintedRevision: i32 = 0;
@@ -40,7 +42,10 @@ function start(path: Text): void {
   loadSettings();
   chooseLanguage();
   placeMemory();
+  borrow(Shared.Tiles, text("the old recent list has the tiles"));
   migrateRecent(tilePool);
+  giveBack(Shared.Tiles);
+
   useActivities(beginKeptActivity);
   if (!byteAt(path) || !openOrResume(path, Opening.AsPicked)) openLastGame();
   welcomeOnce(isHomeless() && !root.firstChild);
@@ -69,7 +74,7 @@ function paintAndAnnounce(): void {
 function placeCursor(x: i32, y: i32): bool {
   const isOnBoard = <u32>x < <u32>MAX_SIZE && <u32>y < <u32>MAX_SIZE && stoneAt(pointAt(x, y)) != Colour.Outside;
   interruptSpeech();
-  if (isOnBoard) scene.cursor = pointAt(x, y);
+  if (isOnBoard) viewing.cursor = pointAt(x, y);
   return isOnBoard;
 }
 
@@ -123,6 +128,10 @@ export function handleEvent(event: Event, a: i32, b: i32): i32 {
   else if (event == Event.Recover) recover();
   else if (event == Event.Quit) end();
   else return handleInWidget(event, a);
+  ensure(!borrowerOf(Shared.Scratch), borrowerOf(Shared.Scratch));
+  ensure(!borrowerOf(Shared.Memo), borrowerOf(Shared.Memo));
+  ensure(!borrowerOf(Shared.Tiles), borrowerOf(Shared.Tiles));
+
   if (!hasQuit() && event != Event.Quit) return nextWait();
   removeRunningFiles();
   return Reply.Finished;

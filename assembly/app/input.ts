@@ -4,30 +4,30 @@ import { Action } from "../host";
 import { Point } from "../go/point";
 import { hasComment } from "../sgf/summary";
 import { current } from "../game/place";
-import { lineHeight } from "../view/layout";
+import { screen } from "../view/layout";
 import { turnPage } from "../view/note";
 import { Field, fieldOf } from "../view/panel-layout";
-import { scene } from "../view/scene";
+import { scene, viewing } from "../view/scene";
 import { paint } from "../view/screen";
 import { actionAt } from "../view/toolbar";
 import { nodeInSideTree } from "../view/tree-view";
 import { pointUnder } from "../view/viewport";
-import { stopStudying } from "./shell/activity";
-import { mode } from "./shell/mode";
-import { isAutoplaying, setAutoplay } from "./shell/timers";
 import { jumpTo } from "./commands/games";
 import { showComment } from "./commands/text-edits";
 import { contextMenu } from "./menus/context-menu";
 import { mainMenu } from "./menus/main-menu";
+import { stopStudying } from "./shell/activity";
+import { mode } from "./shell/mode";
+import { isAutoplaying, setAutoplay } from "./shell/timers";
 
 export function act(action: Action, repeats: i32): void {
-  scene.ghost = false;
+  viewing.ghost = false;
   if (isAutoplaying()) return setAutoplay(false);
   switch (action) {
     case Action.None:
       break;
     case Action.Select:
-      mode.select(scene.cursor);
+      mode.select(viewing.cursor);
       break;
     case Action.Menu:
       mainMenu();
@@ -37,11 +37,11 @@ export function act(action: Action, repeats: i32): void {
       contextMenu();
       break;
     case Action.Toggle:
-      scene.stepping = !scene.stepping;
+      viewing.stepping = !viewing.stepping;
       break;
     case Action.Page:
       paint();
-      if (!turnPage(true) && hasComment(current) && fieldOf(Field.Note).height < lineHeight) showComment();
+      if (!turnPage(true) && hasComment(current) && fieldOf(Field.Note).height < screen.lineHeight) showComment();
       break;
     case Action.Back:
     case Action.Forward:
@@ -78,7 +78,7 @@ export function touch(x: i32, y: i32, atOnce: bool): void {
     return;
   }
   if (!point || isAutoplaying()) return act(actionAt(x, y), 0);
-  if (!scene.tree) scene.cursor = point;
+  if (!scene.tree) viewing.cursor = point;
   if (atOnce || isSecond) act(Action.Select, 0);
   else tapped = point;
 }

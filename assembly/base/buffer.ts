@@ -1,6 +1,8 @@
 import { Address, byteAt, setByte } from "./bytes";
 import { Char, isContinuation, isLower } from "./chars";
+import { ensure } from "./checks";
 import { translated } from "./language";
+import { Shared, borrowerOf } from "./loans";
 import { Text, entryAt, entryEnd, text, textEnd } from "./text";
 
 const DIGITS_END: Address = <i32>memory.data(10) + 10;
@@ -20,6 +22,7 @@ export class Buffer {
   }
 
   cut(end: Address): Buffer {
+    ensure(end >= this.start && end <= this.limit + 1, text("a buffer is cut outside its bounds"));
     this.end = end;
     setByte(end, 0);
     return this;
@@ -150,11 +153,13 @@ export function formatLine(template: Text, a: i32 = 0, b: i32 = 0): Text {
 
 export const SCRATCH_BYTES: i32 = 4096;
 
-/** Working space for one job at a time: a file's chunk, a page of text, a copy of the board. */
+/** Working space, on loan as Shared.Scratch: for a file's chunk, say, or a copy of the board. */
 export const SCRATCH: Address = <i32>memory.data(SCRATCH_BYTES);
 
+/** For a long text: valid until the next `newPage`, or the next loan of SCRATCH. */
 export const page: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
 
 export function newPage(): Buffer {
+  ensure(!borrowerOf(Shared.Scratch), borrowerOf(Shared.Scratch));
   return page.over(SCRATCH, SCRATCH_BYTES);
 }

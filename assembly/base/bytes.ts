@@ -39,3 +39,13 @@ export function digest(hash: i32, from: Address, to: Address): i32 {
   for (; from < to; from++) hash = (hash ^ byteAt(from)) * 16777619 + 1;
   return hash;
 }
+
+// prettier-ignore
+const DE_BRUIJN: usize = memory.data<u8>([
+  0, 1, 28, 2, 29, 14, 24, 3, 30, 22, 20, 15, 25, 17, 4, 8, 31, 27, 13, 23, 21, 19, 16, 7, 26, 12, 18, 6, 11, 5, 10, 9,
+]);
+
+/** Its number. The host has no operation that counts zeros. */
+export function lowestBit(bits: i32): i32 {
+  return load<u8>(((bits & -bits) * 0x077cb531) >>> 27, DE_BRUIJN);
+}

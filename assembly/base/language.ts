@@ -16,40 +16,46 @@ class Entry {
 
 const ENTRY_BITS: i32 = 3;
 
-let entries: Address = 0;
-let entryCount: i32 = 0;
-let tableEnd: Address = 0;
-let phrases: Text = 0;
-let phrasesEnd: Text = 0;
-/** 0 while all is in English. */
-let translatedBytes: i32 = 0;
+/** The language in use, and the phrases that it translates. */
+@unmanaged
+class Table {
+  entries: Address;
+  count: i32;
+  end: Address;
+  phrases: Text;
+  phrasesEnd: Text;
+  /** 0 while all is in English. */
+  translatedBytes: i32;
+}
+
+const table: Table = changetype<Table>(memory.data(offsetof<Table>()));
 
 /** The table begins with its count, and a NUL must follow it. With no room for that, all is in English. */
-export function useTranslations(table: Address, end: Address, firstPhrase: Text, afterPhrases: Text): void {
-  entries = table + 4;
-  tableEnd = end;
-  entryCount = end > entries ? clamp(wordAt(table), 0, (end - entries) >> ENTRY_BITS) : 0;
-  phrases = firstPhrase;
-  phrasesEnd = afterPhrases;
+export function useTranslations(start: Address, end: Address, firstPhrase: Text, afterPhrases: Text): void {
+  table.entries = start + 4;
+  table.end = end;
+  table.count = end > table.entries ? clamp(wordAt(start), 0, (end - table.entries) >> ENTRY_BITS) : 0;
+  table.phrases = firstPhrase;
+  table.phrasesEnd = afterPhrases;
   pauseTranslation(false);
 }
 
 export function pauseTranslation(pauses: bool): void {
-  translatedBytes = entryCount && !pauses ? phrasesEnd - phrases : 0;
+  table.translatedBytes = table.count && !pauses ? table.phrasesEnd - table.phrases : 0;
 }
 
 export function isTranslating(): bool {
-  return translatedBytes != 0;
+  return table.translatedBytes != 0;
 }
 
 /** The translation of any bytes, or 0. */
 export function lookUp(from: Address, to: Address): Text {
-  const key = <u32>(translatedBytes ? digest(0, from, to) : 0);
-  for (let low = 0, high = translatedBytes ? entryCount : 0; low < high;) {
+  const key = <u32>(table.translatedBytes ? digest(0, from, to) : 0);
+  for (let low = 0, high = table.translatedBytes ? table.count : 0; low < high;) {
     const middle = (low + high) >> 1;
-    const entry = changetype<Entry>(entries + (middle << ENTRY_BITS));
-    const start = entries + entry.offset;
-    if (entry.key == key) return start < tableEnd && <u16>digest(0, start, textEnd(start)) == entry.check ? start : 0;
+    const entry = changetype<Entry>(table.entries + (middle << ENTRY_BITS));
+    const start = table.entries + entry.offset;
+    if (entry.key == key) return start < table.end && <u16>digest(0, start, textEnd(start)) == entry.check ? start : 0;
     if (entry.key < key) low = middle + 1;
     else high = middle;
   }
@@ -58,7 +64,7 @@ export function lookUp(from: Address, to: Address): Text {
 
 /** A phrase, or an entry of one that is a list, in the user's language. Any other text stays as it is. */
 export function translated(at: Text): Text {
-  if (<u32>(at - phrases) >= <u32>translatedBytes) return at;
+  if (<u32>(at - table.phrases) >= <u32>table.translatedBytes) return at;
   const local = lookUp(at, entryEnd(at));
   return local ? local : at;
 }

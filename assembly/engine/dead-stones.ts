@@ -3,7 +3,7 @@
 
 import { killBentFours } from "../go/bent-four";
 import { Colour, nextPoint, stoneAt } from "../go/board";
-import { flood, member, memberCount, only } from "../go/group";
+import { Group, flood, only } from "../go/group";
 import { killEyelessCamps, reviveUntakeable } from "../go/life";
 import { NO_POINT, Point } from "../go/point";
 import { Status, markGroup, maskStatus, setStatus, statusAt } from "../go/score";
@@ -16,13 +16,13 @@ const CAMP_WEIGHT: i32 = 10;
 /** A chain in doubt is left for its eyes to decide. */
 const BENEFIT_OF_DOUBT: i32 = WHOLE >> 2;
 
-/** The mean of how far the last flood's stones of a colour stay that colour's. */
-function holdOf(colour: Colour): i32 {
+/** The mean of how far a group's stones of a colour stay that colour's. */
+function holdOf(group: Group, colour: Colour): i32 {
   let sum = 0;
   let stones = 0;
-  for (let index = 0; index < memberCount(); index++) {
-    if (stoneAt(member(index)) != colour) continue;
-    sum += surveyedOwner(member(index));
+  for (let index = 0; index < group.size; index++) {
+    if (stoneAt(group.member(index)) != colour) continue;
+    sum += surveyedOwner(group.member(index));
     stones++;
   }
   return (colour == Colour.Black ? sum : -sum) / stones;
@@ -30,14 +30,14 @@ function holdOf(colour: Colour): i32 {
 
 function judgeCamp(first: Point): void {
   const colour = stoneAt(first);
-  flood(first, only(colour) | only(Colour.Empty));
-  const support = ((holdOf(colour) * CAMP_WEIGHT) >> 4) + BENEFIT_OF_DOUBT;
-  for (let index = 0; index < memberCount(); index++)
-    if (stoneAt(member(index))) setStatus(member(index), Status.InCamp);
+  const group = flood(first, only(colour) | only(Colour.Empty));
+  const support = ((holdOf(group, colour) * CAMP_WEIGHT) >> 4) + BENEFIT_OF_DOUBT;
+  for (let index = 0; index < group.size; index++)
+    if (stoneAt(group.member(index))) setStatus(group.member(index), Status.InCamp);
   for (let point = first; point; point = nextPoint(point)) {
     if (statusAt(point) != Status.InCamp) continue;
-    flood(point, only(colour));
-    markGroup(Status.Seen | (holdOf(colour) + support < 0 ? Status.Dead : 0));
+    const group = flood(point, only(colour));
+    markGroup(group, Status.Seen | (holdOf(group, colour) + support < 0 ? Status.Dead : 0));
   }
 }
 

@@ -2,7 +2,7 @@
 
 import { Address, clear } from "../base/bytes";
 import { Colour, boardHeight, boardWidth, nextPoint, opponentOf, stoneAt, tryStone } from "../go/board";
-import { flood, isEye, liberty, libertyCount, member, memberCount, only } from "../go/group";
+import { flood, isEye, only } from "../go/group";
 import { NO_POINT, PASS, Point, beside, isPlace, xOf, yOf } from "../go/point";
 import { allowReading, ataris, readChain } from "./reading";
 
@@ -59,12 +59,12 @@ function add(point: Point, bits: i32): void {
 function describeChain(point: Point, toPlay: Colour): void {
   const colour = stoneAt(point);
   const isOwn = colour == toPlay;
-  flood(point, only(colour));
-  const count = libertyCount();
+  let group = flood(point, only(colour));
+  const count = group.liberties;
   let bits = (isOwn ? Feature.Own : Feature.Other) << (max(min(count, 4), 1) - 1);
-  if (memberCount() >= LARGE_CHAIN) bits |= Feature.LargeChain;
-  const first = liberty(0);
-  const second = liberty(1);
+  if (group.size >= LARGE_CHAIN) bits |= Feature.LargeChain;
+  const first = group.liberty(0);
+  const second = group.liberty(1);
   if (count == 1) {
     const escape = readChain(point, colour, 0);
     if (!escape) bits |= Feature.Laddered;
@@ -77,8 +77,8 @@ function describeChain(point: Point, toPlay: Colour): void {
       if (!isOwn) add(attack, Feature.LadderAttack);
     }
   }
-  if (count <= 2) flood(point, only(colour));
-  for (let index = 0; index < memberCount(); index++) add(member(index), bits);
+  if (count <= 2) group = flood(point, only(colour));
+  for (let index = 0; index < group.size; index++) add(group.member(index), bits);
 }
 
 /** The liberties of a stone put here, up to three. Of captured stones only those beside it count. */
@@ -97,9 +97,9 @@ function libertiesAfter(point: Point, colour: Colour, own: Feature, other: Featu
   }
   if (!joins || open + freed > 2) return open + freed;
   tryStone(point, colour);
-  flood(point, only(colour), 3);
+  const group = flood(point, only(colour), 3);
   tryStone(point, Colour.Empty);
-  return libertyCount() + freed;
+  return group.liberties + freed;
 }
 
 function describeEmpty(point: Point, situation: Situation): void {

@@ -2,7 +2,7 @@
 
 import { Address, byteAt, clear } from "../base/bytes";
 import { Colour, boardHeight, boardWidth, nextPoint, stoneAt, tryStone } from "../go/board";
-import { flood, member, memberCount, only, soleStone } from "../go/group";
+import { flood, only, soleStone } from "../go/group";
 import { NO_POINT, Point, beside } from "../go/point";
 import { indexOfPoint } from "./features";
 
@@ -13,9 +13,9 @@ function listGroups(list: Address, isListed: Address): void {
   clear(isListed, 19 * 19);
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
     if (byteAt(isListed + indexOfPoint(point))) continue;
-    flood(point, only(stoneAt(point)));
-    for (let left = memberCount(); left--; list += 2) {
-      const index = indexOfPoint(member(left));
+    const group = flood(point, only(stoneAt(point)));
+    for (let left = group.size; left--; list += 2) {
+      const index = indexOfPoint(group.member(left));
       store<u8>(isListed + index, 1);
       store<u16>(list, left ? index : index | ENDS_GROUP);
     }

@@ -3,11 +3,14 @@
 
 import { SCRATCH } from "../base/buffer";
 import { Address, clear, copy } from "../base/bytes";
+import { ensure } from "../base/checks";
+import { Shared, borrow, giveBack } from "../base/loans";
+import { text } from "../base/text";
 import { boardHeight, boardWidth, journalTop, opponentOf, rollBack } from "../go/board";
 import { PASS, Point } from "../go/point";
-import { currentKo, playStone } from "../go/rules";
+import { koAfter, playStone } from "../go/rules";
 import { Situation } from "./features";
-import { LOGIT, WHOLE, evaluate, evaluatedLead, logitAt, squash, winLogit } from "./net";
+import { Evaluation, LOGIT, WHOLE, evaluate, squash } from "./net";
 import { pointOfIndex } from "./survey";
 
 @unmanaged
@@ -38,19 +41,26 @@ const ahead: Situation = changetype<Situation>(memory.data(offsetof<Situation>()
 let forkCount: i32 = 0;
 
 export function edgeOf(fork: i32, index: i32): Edge {
+  ensure(<u32>fork < <u32>MOST_FORKS && <u32>index < <u32>EDGES, text("there is no such edge"));
   return changetype<Edge>(FORKS + ((fork * EDGES + index) << 3));
 }
 
-/** Of the last evaluation, from -WHOLE to WHOLE. The score counts too, so that a decided game is still played well. */
-export function valueWith(komi: i32): i32 {
-  const margin = ((evaluatedLead() + komi) * LOGIT) / (WHOLE * ((3 * (boardWidth + boardHeight)) >> 2));
-  return (65 * squash(winLogit(komi) >> 1) + 35 * squash(margin)) / 100;
+/** From -WHOLE to WHOLE. The score counts too, so that a decided game is still played well. */
+export function valueOf(view: Evaluation, komi: i32): i32 {
+  const margin = ((view.lead + komi) * LOGIT) / (WHOLE * ((3 * (boardWidth + boardHeight)) >> 2));
+  return (65 * squash(view.winLogit(komi) >> 1) + 35 * squash(margin)) / 100;
 }
 
 export function beginLookahead(value: i32): void {
+  borrow(Shared.Scratch, text("the look-ahead has SCRATCH"));
+
   clear(FORKS, MOST_FORKS * EDGES * 8);
   store<i16>(VALUES, value);
   forkCount = 1;
+}
+
+export function endLookahead(): void {
+  giveBack(Shared.Scratch);
 }
 
 /** Keeps the likeliest few, in order. */
@@ -109,18 +119,17 @@ export function lookFurther(situation: Situation, komi: i32, symmetry: i32): boo
   let depth = 0;
   for (let edge = bestEdge(0, false); edge; edge = edge.visits ? bestEdge(edge.fork, false) : changetype<Edge>(0)) {
     store<i32>(depth++ << 2, changetype<i32>(edge), PATH);
-    playStone(edge.move, ahead.toPlay);
-    advance(ahead, edge.move, currentKo());
+    advance(ahead, edge.move, koAfter(edge.move, playStone(edge.move, ahead.toPlay)));
     komi = -komi;
   }
-  const isComplete = evaluate(ahead, symmetry);
+  const view = evaluate(ahead, symmetry);
   rollBack(start);
-  if (!isComplete) return false;
+  if (!view) return false;
 
-  let value = valueWith(komi);
+  let value = valueOf(view, komi);
   store<i16>(forkCount << 1, value, VALUES);
-  for (let index = 0; index < boardWidth * boardHeight; index++) {
-    const logit = logitAt(index);
+  for (let index = 0, area = boardWidth * boardHeight; index < area; index++) {
+    const logit = view.logitAt(index);
     if (logit > 0) offerMove(forkCount, pointOfIndex(index), logit);
   }
   while (depth--) {

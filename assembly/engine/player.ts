@@ -5,25 +5,26 @@ import { Address, copy } from "../base/bytes";
 import { Colour, boardHash, boardHeight, boardWidth, nextPoint, opponentOf, stoneAt } from "../go/board";
 import { countStones, only } from "../go/group";
 import { NO_POINT, PASS, Point, beside, isPlace } from "../go/point";
-import { fight } from "./life/cells";
-import { isInFight } from "./life/region";
-import { findVitalPoint } from "./life/targets";
 import { findThreats, offerCandidates } from "./blunders";
 import { findOpenAreas, isInOpenArea, leadOnBoard } from "./borders";
 import { effortSpent } from "./effort";
-import { Situation, indexOfPoint } from "./features";
+import { Situation } from "./features";
+import { fight } from "./life/cells";
+import { isInFight } from "./life/region";
+import { findVitalPoint } from "./life/targets";
 import {
   MOST_FORKS,
   advance,
   beginLookahead,
   bestMove,
+  endLookahead,
   forksMade,
   leadOfFirstMove,
   lookFurther,
-  valueWith,
+  valueOf,
 } from "./lookahead";
-import { LOGIT, UNPLAYABLE, WHOLE, evaluate, evaluatedLead, winLogit } from "./net";
-import { FIRMLY, addView, logitOfTaken, surveyedLead, surveyedLogit, surveyedOwner, takeLikeliest } from "./survey";
+import { LOGIT, UNPLAYABLE, WHOLE, evaluate } from "./net";
+import { FIRMLY, addView, likeliestMove, logitOf, ruleOut, surveyedLead, surveyedOwner, takeLikeliest } from "./survey";
 
 export const TOP_LEVEL: i32 = 7;
 /** From this level on it reads and searches. */
@@ -101,27 +102,29 @@ function hasWorkLeft(situation: Situation, request: Request): bool {
     request.clearing == Clearing.Always || (request.clearing == Clearing.UntilPass && situation.last != PASS);
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
     if (clears && stoneAt(point) == opponentOf(situation.toPlay) && surveyedOwner(point) > 0) return true;
-    if (surveyedLogit(indexOfPoint(point)) > 0 && isContested(point, situation.toPlay)) return true;
+    if (logitOf(point) > 0 && isContested(point, situation.toPlay)) return true;
   }
   return false;
 }
 
 /** The likeliest move if passing would lose something, or else PASS. */
 function defendOrPass(situation: Situation, isAllowed: (point: Point) => bool): Point {
-  const move = takeLikeliest(isAllowed);
-  if (!move || logitOfTaken() <= 0) return PASS;
+  const move = takeLikeliest(isAllowed, true);
+  if (!move) return PASS;
   copy(changetype<i32>(afterPass), changetype<i32>(situation), offsetof<Situation>());
   advance(afterPass, PASS, NO_POINT);
-  if (!evaluate(afterPass, random() & 7)) return INTERRUPTED;
-  return surveyedLead() + evaluatedLead() > WHOLE ? move : PASS;
+  const view = evaluate(afterPass, random() & 7);
+  if (!view) return INTERRUPTED;
+  return surveyedLead() + view.lead > WHOLE ? move : PASS;
 }
 
 function drawMove(temperature: i32, isAllowed: (point: Point) => bool): Point {
   let best = PASS;
   for (let count = 0, most = i32.MIN_VALUE; count < MOST_DRAWN; count++) {
-    const move = takeLikeliest(isAllowed);
-    if (!move || logitOfTaken() <= 0) break;
-    const merit = logitOfTaken() + ((load<i16>((random() & 15) << 1, LUCK) * temperature) >> 4);
+    const move = likeliestMove(isAllowed);
+    if (!move || logitOf(move) <= 0) break;
+    const merit = logitOf(move) + ((load<i16>((random() & 15) << 1, LUCK) * temperature) >> 4);
+    ruleOut(move);
     if (merit > most) {
       most = merit;
       best = move;
@@ -132,9 +135,9 @@ function drawMove(temperature: i32, isAllowed: (point: Point) => bool): Point {
 
 function closeBorderOrPass(situation: Situation, isAllowed: (point: Point) => bool): Point {
   findOpenAreas(situation.toPlay);
-  let move = takeLikeliest(isInOpenArea);
-  while (move && !isAllowed(move)) move = takeLikeliest(isInOpenArea);
-  return move && logitOfTaken() > 0 ? move : PASS;
+  let move = takeLikeliest(isInOpenArea, true);
+  while (move && !isAllowed(move)) move = takeLikeliest(isInOpenArea, true);
+  return move ? move : PASS;
 }
 
 /** One more stone in its own territory would lose a game that is over, so no defence is worth making. */
@@ -160,7 +163,7 @@ function isFightUrgent(toPlay: Colour): bool {
   let inside = 0;
   let outside = 0;
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
-    const logit = surveyedLogit(indexOfPoint(point));
+    const logit = logitOf(point);
     if (isInFight(point)) inside = max(inside, logit);
     else if (logit > outside && isContested(point, toPlay)) outside = logit;
   }
@@ -176,7 +179,7 @@ function searchMove(
   isAllowed: (point: Point) => bool,
 ): Point {
   const most = MOST_EFFORT * effortFactor(request.level);
-  beginLookahead(valueWith(request.komi));
+
   offerCandidates(isAllowed);
   const clearLead =
     request.level > SEARCHING_LEVEL ? CLEAR_LEAD_ABOVE : CLEAR_LEAD - CLEAR_LEAD_LESS_A_LINE * boardWidth;
@@ -192,9 +195,11 @@ export function chooseMove(situation: Situation, request: Request, isAllowed: (p
   state = request.seed * 0x01000193 + boardHash + situation.toPlay;
   random();
   const symmetry = random() & 7;
-  if (!addView(situation, symmetry)) return INTERRUPTED;
+  const view = addView(situation, symmetry);
+  if (!view) return INTERRUPTED;
+  const value = valueOf(view, request.komi);
   const isHopeless =
-    winLogit(request.komi) < -5 * LOGIT && evaluatedLead() + request.komi < -(boardWidth + boardHeight) * WHOLE;
+    view.winLogit(request.komi) < -5 * LOGIT && view.lead + request.komi < -(boardWidth + boardHeight) * WHOLE;
   if (request.mayResign && isHopeless) return RESIGN;
   const cost = effortSpent();
   const leavesDeadStones = request.countsTerritory && request.clearing != Clearing.Always;
@@ -205,8 +210,9 @@ export function chooseMove(situation: Situation, request: Request, isAllowed: (p
     : NO_POINT;
   if (fact(Fact.InputWaiting)) return INTERRUPTED;
   // The reader takes a stone at the fight's edge to be joined to the outside, where it may have no liberty at all.
-  const isLegal = vital && surveyedLogit(indexOfPoint(vital)) != UNPLAYABLE && isAllowed(vital);
-  if (isLegal && (!fight.attackers || isFightUrgent(situation.toPlay))) return vital;
+  const isLegal = vital && logitOf(vital) != UNPLAYABLE && isAllowed(vital);
+  const isUrgent = isLegal && (!fight.attackers || isFightUrgent(situation.toPlay));
+  if (isUrgent) return vital;
   if (leavesDeadStones && situation.last == PASS) return closeBorderOrPass(situation, isAllowed);
   const stones = countStones(only(Colour.Black) | only(Colour.White));
   if (isSearching && stones <= OPENING_STONES) return drawMove(OPENING_TEMPERATURE, isAllowed);
@@ -221,5 +227,8 @@ export function chooseMove(situation: Situation, request: Request, isAllowed: (p
   const isInvaded =
     isPlace(situation.last) && stones * 5 > boardWidth * boardHeight * 2 && surveyedOwner(situation.last) > 0;
   if (!isSearching) return drawMove(isInvaded ? 0 : load<u8>(request.level, TEMPERATURES), isAllowed);
-  return searchMove(situation, request, symmetry, cost, isAllowed);
+  beginLookahead(value);
+  const move = searchMove(situation, request, symmetry, cost, isAllowed);
+  endLookahead();
+  return move;
 }

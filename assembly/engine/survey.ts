@@ -2,10 +2,10 @@
 
 import { Address, clear } from "../base/bytes";
 import { boardHeight, boardWidth } from "../go/board";
-import { member, memberCount } from "../go/group";
+import { Group } from "../go/group";
 import { NO_POINT, Point, pointAt } from "../go/point";
 import { Situation, indexOfPoint } from "./features";
-import { LOGIT, UNPLAYABLE, WHOLE, evaluate, evaluatedLead, logitAt, ownerAt } from "./net";
+import { Evaluation, LOGIT, UNPLAYABLE, WHOLE, evaluate } from "./net";
 
 /** From this on, the owner of a point is not in doubt. */
 export const FIRMLY: i32 = (WHOLE * 4) / 5;
@@ -19,16 +19,17 @@ export function beginSurvey(): void {
   views = leadSum = 0;
 }
 
-/** `sign` is -1 to add a view from the other side, which says nothing of moves. Returns false when interrupted. */
-export function addView(situation: Situation, symmetry: i32, sign: i32 = 1): bool {
-  if (!evaluate(situation, symmetry)) return false;
-  for (let index = 0, at = SUMS; index < boardWidth * boardHeight; index++, at += 4) {
-    if (sign > 0) store<i16>(at, logitAt(index) == UNPLAYABLE ? UNPLAYABLE : load<i16>(at) + logitAt(index));
-    store<i16>(at, load<i16>(at, 2) + sign * ownerAt(index), 2);
+/** `sign` is -1 to add a view from the other side, which says nothing of moves. Null when interrupted. */
+export function addView(situation: Situation, symmetry: i32, sign: i32 = 1): Evaluation {
+  const view = evaluate(situation, symmetry);
+  if (!view) return view;
+  for (let index = 0, at = SUMS, area = boardWidth * boardHeight; index < area; index++, at += 4) {
+    if (sign > 0) store<i16>(at, view.logitAt(index) == UNPLAYABLE ? UNPLAYABLE : load<i16>(at) + view.logitAt(index));
+    store<i16>(at, load<i16>(at, 2) + sign * view.ownerAt(index), 2);
   }
-  leadSum += sign * evaluatedLead();
+  leadSum += sign * view.lead;
   views++;
-  return true;
+  return view;
 }
 
 export function surveyedLogit(index: i32): i32 {
@@ -40,10 +41,10 @@ export function surveyedOwner(point: Point): i32 {
   return load<i16>(SUMS + (indexOfPoint(point) << 2), 2) / views;
 }
 
-/** Summed over the last flood. */
-export function surveyedOwnerOfGroup(): i32 {
+/** Summed over a group. */
+export function surveyedOwnerOfGroup(group: Group): i32 {
   let sum = 0;
-  for (let index = 0; index < memberCount(); index++) sum += surveyedOwner(member(index));
+  for (let index = 0; index < group.size; index++) sum += surveyedOwner(group.member(index));
   return sum;
 }
 
@@ -59,24 +60,33 @@ export function pointOfIndex(index: i32): Point {
   return pointAt(index % boardWidth, index / boardWidth);
 }
 
-/** The likeliest move that `isAllowed`, which is then ruled out; NO_POINT when none is left. */
-export function takeLikeliest(isAllowed: (point: Point) => bool): Point {
+export function logitOf(move: Point): i32 {
+  return surveyedLogit(indexOfPoint(move));
+}
+
+/** Of the moves that have not been ruled out; NO_POINT when none is left. */
+export function likeliestMove(isAllowed: (point: Point) => bool): Point {
   while (true) {
-    let best = -1;
+    let best = 0;
     let most = UNPLAYABLE;
-    for (let index = 0, count = boardWidth * boardHeight; index < count; index++) {
-      if (load<i16>(SUMS + (index << 2)) <= most) continue;
-      best = index;
-      most = load<i16>(SUMS + (index << 2));
+    for (let at = SUMS, end = at + boardWidth * boardHeight * 4; at < end; at += 4) {
+      if (load<i16>(at) <= most) continue;
+      best = at;
+      most = load<i16>(at);
     }
-    if (best < 0) return NO_POINT;
-    takenLogit = most / views;
-    ruleOut(pointOfIndex(best));
-    if (isAllowed(pointOfIndex(best))) return pointOfIndex(best);
+    const move = best ? pointOfIndex((best - SUMS) >> 2) : NO_POINT;
+    if (!move || isAllowed(move)) return move;
+    ruleOut(move);
   }
 }
 
-let takenLogit: i32 = 0;
+/** The same, and it is then ruled out. With `mustBeatPassing`, NO_POINT unless it does. */
+export function takeLikeliest(isAllowed: (point: Point) => bool, mustBeatPassing: bool = false): Point {
+  const move = likeliestMove(isAllowed);
+  if (!move || (mustBeatPassing && logitOf(move) <= 0)) return NO_POINT;
+  ruleOut(move);
+  return move;
+}
 
 /** Whether the highest logit is at least a whole one above the next. */
 export function hasClearFavourite(): bool {
@@ -88,8 +98,4 @@ export function hasClearFavourite(): bool {
     first = max(first, logit);
   }
   return first - second >= LOGIT;
-}
-
-export function logitOfTaken(): i32 {
-  return takenLogit;
 }

@@ -4,18 +4,14 @@ import { Buffer, formatLine } from "../base/buffer";
 import { Address, byteAt } from "../base/bytes";
 import { Char, isSpace } from "../base/chars";
 import { NOT_A_NUMBER, Text, afterPrefix, nthNumber, parseNumber, skipSpace, text, textEnd } from "../base/text";
-import { Offset } from "../sgf/document";
-import { DAMAGED, afterLine, beginLines, field, findLine, lineAt, nextLine } from "./lines";
+import { DAMAGED, beginLines, field, findLine, lineAt, lines, nextLine } from "./lines";
 import { beginConverting, finishConverting, putDate, putHandicap, putMove, putText, sgf } from "./sgf-text";
 
 const SIZE: i32 = 19;
 const TAIL_BYTES: i32 = 2;
 
-let first: Offset = 0;
-let headerEnd: Offset = 0;
-
 function header(name: Text): Text {
-  return findLine(first, headerEnd, formatLine(text("\\[GAME%s="), name));
+  return findLine(lines.first, lines.headerEnd, formatLine(text("\\[GAME%s="), name));
 }
 
 function valueEndOf(value: Text): Address {
@@ -82,16 +78,16 @@ function putRoot(): void {
 
 /** A Converter. */
 export function convertGib(path: Text, out: Buffer): i32 {
-  first = beginLines(path, out);
+  lines.first = beginLines(path, out);
   beginConverting(out);
-  if (!findLine(first, i32.MAX_VALUE, text("\\GS"))) return DAMAGED;
-  headerEnd = afterLine();
+  if (!findLine(lines.first, i32.MAX_VALUE, text("\\GS"))) return DAMAGED;
+  lines.headerEnd = lines.after;
   putRoot();
-  const setup = findLine(headerEnd, i32.MAX_VALUE, text("INI "));
+  const setup = findLine(lines.headerEnd, i32.MAX_VALUE, text("INI "));
   const handicap = setup ? nthNumber(setup, 2) : 0;
   if (!putHandicap(SIZE, handicap)) return DAMAGED;
   let colour: i32 = handicap > 1 ? Char.UpperW : Char.UpperB;
-  for (let row = lineAt(headerEnd); row; row = nextLine()) {
+  for (let row = lineAt(lines.headerEnd); row; row = nextLine()) {
     const stone = afterPrefix(row, text("STO "));
     if (stone) {
       const mover = nthNumber(stone, 2);

@@ -18,7 +18,7 @@ import {
 } from "../base/text";
 import { Charset, decodeCharacter } from "../sgf/charset";
 import { Offset } from "../sgf/document";
-import { DAMAGED, addHeading, afterLine, beginLines, findHeading, lineAt, lineGoesOn, nextLine } from "./lines";
+import { DAMAGED, addHeading, beginLines, findHeading, lineAt, lines, nextLine } from "./lines";
 import { beginConverting, finishConverting, putDate, putEscaped, putHandicap, putMove, putText, sgf } from "./sgf-text";
 
 const enum Header {
@@ -36,11 +36,9 @@ const enum Header {
 const LINES: Address = <i32>memory.data<u8>([0, 1, 2, 3, 4, 5, 7, 8, 10]);
 const OLDER_LINES: Address = <i32>memory.data<u8>([0, 6, 1, 2, 4, 7, 9, 5, 3]);
 
-let first: Offset = 0;
-
 /** Valid until another line is read. */
 function headerLine(which: Header): Text {
-  let row = lineAt(first);
+  let row = lineAt(lines.first);
   const isOlder = row != 0 && afterPrefix(row, text("GI")) != 0 && byteAt(row + 1) < Char.LowerA;
   for (let left = byteAt((isOlder ? OLDER_LINES : LINES) + which); left; left--) row = nextLine();
   if (row && isOlder) row = afterPrefix(row, text("GI"));
@@ -111,7 +109,7 @@ function putCommentOn(move: i32): void {
     while (byteAt(end) && !afterPrefix(end, text("[EndTxt]"))) end++;
     putEscaped(row, end);
     if (byteAt(end)) break;
-    if (!lineGoesOn()) sgf().byte(Char.Newline);
+    if (!lines.goesOn) sgf().byte(Char.Newline);
   }
   sgf().byte(Char.CloseBracket);
 }
@@ -119,7 +117,7 @@ function putCommentOn(move: i32): void {
 /** Returns where the first comment begins, or beyond the end. */
 function findComments(from: Offset): Offset {
   let comments = i32.MAX_VALUE;
-  for (let row = lineAt(from); row; row = lineAt((from = afterLine()))) {
+  for (let row = lineAt(from); row; row = lineAt((from = lines.after))) {
     if (!afterPrefix(row, text("IDB["))) continue;
     addHeading(parseNumber(row + 4, 0), from);
     comments = min(comments, from);
@@ -134,7 +132,7 @@ function putHeader(name: Text, which: Header): void {
 
 /** A Converter. */
 export function convertNgf(path: Text, out: Buffer): i32 {
-  first = beginLines(path, out);
+  lines.first = beginLines(path, out);
   beginConverting(out);
   const size = parseNumber(headerLine(Header.Size), 0);
   const handicap = parseNumber(headerLine(Header.Handicap), 0);
@@ -150,11 +148,11 @@ export function convertNgf(path: Text, out: Buffer): i32 {
   putDate(headerLine(Header.Date));
   putResultLine(headerLine(Header.Result));
   if (!putHandicap(size, handicap)) return DAMAGED;
-  let at = afterLine();
+  let at = lines.after;
   const comments = findComments(at);
   putCommentOn(0);
   for (let row = lineAt(at), moves = 0; row && at < comments; row = lineAt(at)) {
-    at = afterLine();
+    at = lines.after;
     if (byteAt(row) != Char.UpperP || !afterPrefix(row, text("PM"))) continue;
     const colour = byteAt(row + 4);
     if (textEnd(row) - row < 7 || (colour != Char.UpperB && colour != Char.UpperW)) return DAMAGED;

@@ -9,33 +9,39 @@ import { pointAt } from "../go/point";
 import { drain } from "../sgf/overflow";
 import { appendHandicap, appendPoint } from "../sgf/points";
 
-let out: Buffer = changetype<Buffer>(0);
+/** Where the SGF goes. */
+@unmanaged
+class Conversion {
+  out: Buffer;
+  /** Whether a second byte of a character may look like "\" or "]", which then needs no escape. */
+  hasAsciiTrails: bool;
+}
+
+const conversion: Conversion = changetype<Conversion>(memory.data(offsetof<Conversion>()));
 
 export function beginConverting(buffer: Buffer): void {
-  out = buffer;
-  hasAsciiTrails = false;
-  out.text(text("(;GM[1]FF[4]"));
+  conversion.out = buffer;
+  conversion.hasAsciiTrails = false;
+  conversion.out.text(text("(;GM[1]FF[4]"));
 }
 
 /** With room for a line of the file, escaped. */
 export function sgf(): Buffer {
-  drain(out);
-  return out;
+  drain(conversion.out);
+  return conversion.out;
 }
 
-/** Whether a second byte of a character may look like "\" or "]", which then needs no escape. */
-let hasAsciiTrails: bool = false;
-
 export function expectAsciiTrails(expected: bool): void {
-  hasAsciiTrails = expected;
+  conversion.hasAsciiTrails = expected;
 }
 
 export function putEscaped(from: Address, to: Address): void {
-  for (drain(out); from < to;) {
+  for (drain(conversion.out); from < to;) {
     const char = byteAt(from++);
-    if (char == Char.Backslash || char == Char.CloseBracket) out.byte(Char.Backslash);
-    out.byte(char);
-    if (hasAsciiTrails && char > 0x80 && (char < 0xa0 || char >= 0xe0) && from < to) out.byte(byteAt(from++));
+    if (char == Char.Backslash || char == Char.CloseBracket) conversion.out.byte(Char.Backslash);
+    conversion.out.byte(char);
+    if (conversion.hasAsciiTrails && char > 0x80 && (char < 0xa0 || char >= 0xe0) && from < to)
+      conversion.out.byte(byteAt(from++));
   }
 }
 

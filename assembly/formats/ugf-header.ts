@@ -5,15 +5,12 @@ import { byteAt } from "../base/bytes";
 import { Char, isDigit } from "../base/chars";
 import { NOT_A_NUMBER, Text, findChar, matchEntry, parseNumber, text, textEnd } from "../base/text";
 import { Offset } from "../sgf/document";
-import { field, findLine } from "./lines";
+import { field, findLine, lines } from "./lines";
 import { expectAsciiTrails, putDate, putText, sgf } from "./sgf-text";
-
-let first: Offset = 0;
-let end: Offset = 0;
 
 /** Valid until another line is read. */
 export function headerValue(name: Text): Text {
-  const value = findLine(first, end, formatLine(text("%s="), name));
+  const value = findLine(lines.first, lines.headerEnd, formatLine(text("%s="), name));
   return value ? value : text("");
 }
 
@@ -42,8 +39,8 @@ function putPlayer(player: Text, rank: Text, name: Text, olderName: Text): void 
 
 /** They lie between two offsets. Returns the size of the board, which is not checked. */
 export function putHeaders(from: Offset, to: Offset): i32 {
-  first = from;
-  end = to;
+  lines.first = from;
+  lines.headerEnd = to;
   const size = byteAt(headerValue(text("Size"))) ? parseNumber(headerValue(text("Size")), 0) : 19;
   const isShiftJis = matchEntry(headerValue(text("Lang")), text("SJIS|JP")) >= 0;
   expectAsciiTrails(isShiftJis);

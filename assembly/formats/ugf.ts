@@ -7,18 +7,7 @@ import { Text, afterPrefix, matchEntry, parseNumber, text, textEnd } from "../ba
 import { pointAt } from "../go/point";
 import { Offset } from "../sgf/document";
 import { appendPoint } from "../sgf/points";
-import {
-  DAMAGED,
-  NO_LINE,
-  addHeading,
-  afterLine,
-  beginLines,
-  field,
-  findHeading,
-  lineAt,
-  lineGoesOn,
-  nextLine,
-} from "./lines";
+import { DAMAGED, NO_LINE, addHeading, beginLines, field, findHeading, lineAt, lines, nextLine } from "./lines";
 import { beginConverting, finishConverting, putEscaped, putPoint, sgf } from "./sgf-text";
 import { headerValue, putField, putHeaders } from "./ugf-header";
 
@@ -40,8 +29,14 @@ const enum Heading {
 /** The module's stack has room for these. */
 const DEEPEST_VARIATION: i32 = 12;
 
-let size: i32 = 0;
-let countsFromBelow: bool = false;
+/** How the file numbers its points. */
+@unmanaged
+class Grid {
+  size: i32;
+  countsFromBelow: bool;
+}
+
+const grid: Grid = changetype<Grid>(memory.data(offsetof<Grid>()));
 
 /** -1 for a line that begins no section. */
 function sectionOf(row: Text): i32 {
@@ -64,11 +59,11 @@ function findHeadings(at: Offset): Offset {
   let data = NO_LINE;
   let hasHeader = false;
   // A review goes back by a line that names an earlier node, and the next new node follows that one.
-  for (let row = lineAt(at), section = -1, newest = 0, parent = 0; row; row = lineAt((at = afterLine()))) {
+  for (let row = lineAt(at), section = -1, newest = 0, parent = 0; row; row = lineAt((at = lines.after))) {
     if (!isInSection(row)) {
       section = sectionOf(row);
       if (section == Section.Header) hasHeader = true;
-      if (section == Section.Data && data == NO_LINE) data = afterLine();
+      if (section == Section.Data && data == NO_LINE) data = lines.after;
     } else if (section != Section.ReviewNode) {
       if (keyOf(row) >= 0) addHeading(keyOf(row), at);
     } else if (byteAt(row)) {
@@ -83,18 +78,18 @@ function findHeadings(at: Offset): Offset {
 }
 
 function rowOf(y: i32): i32 {
-  return countsFromBelow ? size - 1 - y : y;
+  return grid.countsFromBelow ? grid.size - 1 - y : y;
 }
 
 /** "QP,B1,3,0" is Black's move 3, and a pass may have no number. It is 0 for a stone that is set up, and -1 on any other line. */
 function numberOfMove(row: Text): i32 {
   const isMove = isUpper(byteAt(row)) && byteAt(row + 1) != 0 && byteAt(row + 2) == Char.Comma;
   if (!isMove || (byteAt(row + 3) != Char.UpperB && byteAt(row + 3) != Char.UpperW)) return -1;
-  return byteAt(row) - Char.UpperA >= size ? 1 : max(parseNumber(field(row, 2), 0), -1);
+  return byteAt(row) - Char.UpperA >= grid.size ? 1 : max(parseNumber(field(row, 2), 0), -1);
 }
 
 function putStone(row: Text): void {
-  putPoint(byteAt(row) - Char.UpperA, rowOf(byteAt(row + 1) - Char.UpperA), size);
+  putPoint(byteAt(row) - Char.UpperA, rowOf(byteAt(row + 1) - Char.UpperA), grid.size);
 }
 
 function putPlayed(row: Text): void {
@@ -128,7 +123,7 @@ function putWords(heading: Offset, count: i32): i32 {
     if (afterPrefix(row, text(".#,"))) continue;
     if (!goesOn) sgf().text(count++ ? text("\n") : text("C["));
     putEscaped(row, textEnd(row));
-    goesOn = lineGoesOn();
+    goesOn = lines.goesOn;
   }
   return count;
 }
@@ -138,7 +133,7 @@ function putLabels(heading: Offset): void {
   for (let row = lineAt(heading) ? nextLine() : 0, count = 0; isInText(row); row = nextLine()) {
     const x = parseNumber(field(row, 1), 0) - 1;
     const y = rowOf(parseNumber(field(row, 2), 0) - 1);
-    if (!afterPrefix(row, text(".#,")) || <u32>x >= <u32>size || <u32>y >= <u32>size) continue;
+    if (!afterPrefix(row, text(".#,")) || <u32>x >= <u32>grid.size || <u32>y >= <u32>grid.size) continue;
     sgf().text(count++ ? text("[") : text("LB["));
     appendPoint(sgf(), pointAt(x, y));
     sgf().byte(Char.Colon);
@@ -160,13 +155,13 @@ function putRemarks(heading: Offset, node: i32): void {
 function putDiagram(heading: Offset): void {
   let row = lineAt(heading);
   if (!row) return;
-  const first = afterLine();
-  sgf().format(text("(;AE[aa:%c%c]"), Char.LowerA + size - 1, Char.LowerA + size - 1);
+  const first = lines.after;
+  sgf().format(text("(;AE[aa:%c%c]"), Char.LowerA + grid.size - 1, Char.LowerA + grid.size - 1);
   putField(text("N"), field(row, 6));
   sgf().byte(Char.Semicolon);
   putSetup(first);
   let at = first;
-  for (row = lineAt(at); isAmongMoves(row); row = lineAt((at = afterLine()))) if (numberOfMove(row) > 0) putPlayed(row);
+  for (row = lineAt(at); isAmongMoves(row); row = lineAt((at = lines.after))) if (numberOfMove(row) > 0) putPlayed(row);
   if (row && afterPrefix(row, text(".Text"))) putRemarks(at, 0);
   sgf().byte(Char.CloseParen);
 }
@@ -199,9 +194,9 @@ function putVariation(at: Offset, depth: i32): void {
     if (last && hasBranches(last, depth)) sgf().byte(Char.OpenParen);
     if (!first) first = node;
     last = node;
-    at = afterLine();
+    at = lines.after;
     sgf().text(parseNumber(field(row, 2), 0) == 1 ? text(";B") : text(";W"));
-    putPoint(parseNumber(field(row, 3), 0) - 1, parseNumber(field(row, 4), 0) - 1, size);
+    putPoint(parseNumber(field(row, 3), 0) - 1, parseNumber(field(row, 4), 0) - 1, grid.size);
     putRemarks(NO_LINE, node);
   }
   if (last) putBranches(first, last, depth);
@@ -213,14 +208,14 @@ export function convertUgf(path: Text, out: Buffer): i32 {
   const first = beginLines(path, out);
   let at = findHeadings(first);
   beginConverting(out);
-  size = at == NO_LINE ? 0 : putHeaders(first, at);
-  if (size < 2 || size > 24) return DAMAGED;
-  countsFromBelow = !afterPrefix(headerValue(text("CoordinateType")), text("JPN"));
+  grid.size = at == NO_LINE ? 0 : putHeaders(first, at);
+  if (grid.size < 2 || grid.size > 24) return DAMAGED;
+  grid.countsFromBelow = !afterPrefix(headerValue(text("CoordinateType")), text("JPN"));
   putSetup(at);
   putRemarks(findHeading(Heading.Text), 1);
   let node = 1;
   for (let row = lineAt(at); isAmongMoves(row); row = lineAt(at)) {
-    at = afterLine();
+    at = lines.after;
     if (!byteAt(row) || !numberOfMove(row) || afterPrefix(field(row, 1), text("MK"))) continue;
     if (numberOfMove(row) < 0) return DAMAGED;
     if (hasBranches(node, 0)) sgf().byte(Char.OpenParen);

@@ -14,9 +14,7 @@ import { current, root } from "./place";
 /** What a search returns when the user cancels it. */
 export const CANCELLED: Node = COLLECTION;
 
-let wanted: Text = 0;
-
-function commentHolds(node: Node): bool {
+function commentHolds(node: Node, wanted: Text): bool {
   if (!openComment(node)) return false;
   const overlap = textEnd(wanted) - wanted;
   const first = toLower(byteAt(wanted));
@@ -33,7 +31,7 @@ function commentHolds(node: Node): bool {
 }
 
 /** Looks through the raw text of a subtree that no edit touched, and decodes only the nodes where it may be. */
-function searchUntouched(top: Node): Node {
+function searchUntouched(top: Node, wanted: Text): Node {
   const close = enclosingClose(top);
   let from = top.offset,
     node = top;
@@ -43,18 +41,18 @@ function searchUntouched(top: Node): Node {
     // Along a line of moves the next hit is below the last, which spares a walk from the top.
     if (node != top && enclosingClose(node) < hit) node = top;
     for (let below = node; below; below = childHolding(node, hit)) node = below;
-    if (commentHolds(node)) return node;
+    if (commentHolds(node, wanted)) return node;
     from = max(hit + 1, nextStructure(node.offset, true));
   }
 }
 
-function searchFrom(node: Node): Node {
+function searchFrom(node: Node, wanted: Text): Node {
   while (node) {
     if (!hasChangesBelow(node)) {
-      const found = searchUntouched(node);
+      const found = searchUntouched(node, wanted);
       if (found) return found;
       node = afterSubtree(node, root);
-    } else if (commentHolds(node)) {
+    } else if (commentHolds(node, wanted)) {
       return node;
     } else {
       node = nextInTree(node, root);
@@ -65,9 +63,9 @@ function searchFrom(node: Node): Node {
 }
 
 /** The next comment in the game that holds a text, going round. */
-export function searchComments(phrase: Text): Node {
-  usePhrase((wanted = phrase));
-  const found = searchFrom(nextInTree(current, root));
+export function searchComments(wanted: Text): Node {
+  usePhrase(wanted);
+  const found = searchFrom(nextInTree(current, root), wanted);
   if (found) return found;
-  return current != root ? searchFrom(root) : commentHolds(root) ? root : NO_NODE;
+  return current != root ? searchFrom(root, wanted) : commentHolds(root, wanted) ? root : NO_NODE;
 }

@@ -33,9 +33,17 @@ class Splice extends Change {
 
 const ORIGIN: Change = changetype<Change>(memory.data(offsetof<Change>()));
 let latest: Change = ORIGIN;
-let stepBase: Change = ORIGIN;
-let stepRedo: Change = ORIGIN;
-let stepPlace: Node = NO_NODE;
+
+/** The step that is being made: the log before it, and the place, which is NO_NODE between steps. */
+@unmanaged
+class Step {
+  base: Change;
+  redo: Change;
+  place: Node;
+}
+
+const step: Step = changetype<Step>(memory.data(offsetof<Step>()));
+
 let versionsMade: i32 = 0;
 let savedVersion: i32 = 0;
 
@@ -61,10 +69,10 @@ export function restoreLog(ends: LogEnds): void {
 
 /** For a text that is the document in that version. */
 export function restartLog(origin: i32): void {
-  latest = stepBase = ORIGIN;
+  latest = step.base = ORIGIN;
   ORIGIN.next = changetype<Change>(0);
   ORIGIN.version = origin;
-  stepPlace = NO_NODE;
+  step.place = NO_NODE;
 }
 
 export function forgetHistory(): void {
@@ -148,9 +156,9 @@ export function spliceBytes(node: Node, offset: i32, removed: i32, from: Address
 }
 
 export function beginEdit(): void {
-  stepBase = latest;
-  stepRedo = latest.next;
-  stepPlace = current;
+  step.base = latest;
+  step.redo = latest.next;
+  step.place = current;
   beginClaiming();
 }
 
@@ -161,10 +169,10 @@ function undoChange(): void {
 
 /** Takes back a step that was begun and never committed. */
 export function abandonEdit(): void {
-  if (!stepPlace) return;
-  while (latest != stepBase) undoChange();
-  latest.next = stepRedo;
-  stepPlace = NO_NODE;
+  if (!step.place) return;
+  while (latest != step.base) undoChange();
+  latest.next = step.redo;
+  step.place = NO_NODE;
 }
 
 /** Ends a step and goes to a node. Returns false, with nothing changed, when the arena was full. */
@@ -174,12 +182,12 @@ export function commitEdit(destination: Node): bool {
     useCharsetOf(root);
     return false;
   }
-  if (latest != stepBase) {
-    latest.before = stepPlace;
+  if (latest != step.base) {
+    latest.before = step.place;
     latest.after = destination;
     latest.version = ++versionsMade;
   }
-  stepPlace = NO_NODE;
+  step.place = NO_NODE;
   visit(destination);
   return true;
 }

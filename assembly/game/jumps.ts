@@ -32,15 +32,10 @@ export function nextComment(): Node {
   return nextWhere(hasComment);
 }
 
-let sought: Point = 0;
-
-function playsSought(node: Node): bool {
-  return moveOf(node) == sought;
-}
-
 export function nextPlayedAt(point: Point): Node {
-  sought = point;
-  return nextWhere(playsSought);
+  let node = chosenChild(current);
+  while (node && moveOf(node) != point) node = chosenChild(node);
+  return node;
 }
 
 export function previousFork(): Node {

@@ -9,8 +9,8 @@ import { NO_NODE, Node, childHolding, nodeOf } from "../sgf/node";
 import { moveOf, moverOf } from "../sgf/summary";
 import { choose, chosenChild, rootOf } from "../sgf/tree";
 import { resetMemo } from "../sgf/workspace";
-import { koFor, popPosition, position, pushMove, pushPosition, resetPosition } from "./position";
-import { allowsSuicide, impliedHandicap, inspectRecord, inspectedImpliedHandicap, repetitionRule } from "./record";
+import { koFor, outline, popPosition, position, pushMove, pushPosition, resetPosition } from "./position";
+import { allowsSuicide, impliedHandicap, repetitionRule } from "./record";
 import { repeatsPosition } from "./repetition";
 
 export let root: Node = NO_NODE;
@@ -80,9 +80,8 @@ export function goTo(node: Node): void {
   current = nodeAtDepth(currentDepth());
   lineRevision++;
   movesAside = 0;
-  inspectRecord(root);
   useCharsetOf(root);
-  resetPosition();
+  resetPosition(root);
   for (let depth = 0; depth < lineLength; depth++) replay(depth ? nodeAtDepth(depth - 1) : NO_NODE, nodeAtDepth(depth));
 }
 
@@ -106,7 +105,7 @@ export function visit(node: Node): void {
   const parent = node.parent;
   lineRevision++;
   returnFromAside();
-  if (currentDepth() < 3 && impliedHandicap(root) != inspectedImpliedHandicap()) goTo(node);
+  if (currentDepth() < 3 && impliedHandicap(root, outline) != outline.impliedHandicap) goTo(node);
   else if (parent == current) enter(node);
   else if (node == current.parent) back();
   else if (parent == current.parent && back()) enter(node);

@@ -6,13 +6,13 @@ import { NOT_A_NUMBER, parseNumber, skipSpace } from "../base/text";
 import { Colour, boardHash, clearBoard, journalTop, opponentOf, rollBack, setStone } from "../go/board";
 import { handicapPoint } from "../go/handicap";
 import { NO_POINT, Point, isPlace } from "../go/point";
-import { currentKo, playStone } from "../go/rules";
+import { koAfter, playStone } from "../go/rules";
 import { Id } from "../sgf/ids";
 import { NO_NODE, Node } from "../sgf/node";
 import { firstOfList, nextOfList, parseMove } from "../sgf/points";
 import { reader } from "../sgf/reader";
 import { moveOf, moverOf } from "../sgf/summary";
-import { inspectedHandicap, inspectedHeight, inspectedImpliedHandicap, inspectedWidth, setupColour } from "./record";
+import { Outline, inspectRecord, setupColour } from "./record";
 
 @unmanaged
 export class Position {
@@ -41,6 +41,9 @@ class Inherited {
 
 export const inherited: Inherited = changetype<Inherited>(memory.data(offsetof<Inherited>()));
 
+/** Of the game on the board. */
+export const outline: Outline = changetype<Outline>(memory.data(offsetof<Outline>()));
+
 const MOST_TAKEN: i32 = 0xffff;
 // A ring of the positions that led here, so that going back through a whole game is no replay.
 const RING_POSITIONS: i32 = 360;
@@ -64,9 +67,10 @@ export function koFor(colour: Colour): Point {
   return colour != <Colour>position.mover ? position.ko : NO_POINT;
 }
 
-/** Before the root of the record last inspected. */
-export function resetPosition(): void {
-  clearBoard(inspectedWidth(), inspectedHeight());
+/** To before the root of a game. */
+export function resetPosition(root: Node): void {
+  inspectRecord(root, outline);
+  clearBoard(outline.width, outline.height);
   depth = oldestDepth = inherited.depth = 0;
   inherited.dimNode = inherited.viewNode = NO_NODE;
   position = changetype<Position>(RING);
@@ -91,7 +95,7 @@ function applyMove(move: Point, colour: Colour): void {
   position.moveNumber++;
   if (!isPlace(move)) return;
   const taken = playStone(move, colour);
-  position.ko = <u16>currentKo();
+  position.ko = <u16>koAfter(move, taken);
   if ((colour == Colour.Black) == taken > 0)
     position.takenByBlack = <u16>min(abs(taken) + position.takenByBlack, MOST_TAKEN);
   else position.takenByWhite = <u16>min(abs(taken) + position.takenByWhite, MOST_TAKEN);
@@ -100,7 +104,7 @@ function applyMove(move: Point, colour: Colour): void {
 /** With no PL to say so, the turn after a setup shows in the move that follows, or in the handicap. */
 function inferTurn(node: Node): void {
   if (node.firstChild && moveOf(node.firstChild)) position.toPlay = <u8>moverOf(node.firstChild);
-  else if (!position.moveNumber && journalTop && inspectedHandicap()) position.toPlay = <u8>Colour.White;
+  else if (!position.moveNumber && journalTop && outline.handicap) position.toPlay = <u8>Colour.White;
 }
 
 function isBelied(node: Node, turn: Colour): bool {
@@ -133,8 +137,8 @@ export function pushMove(move: Point, colour: Colour): void {
 export function pushPosition(node: Node): void {
   beginPosition();
 
-  for (let index = 0; node.isRoot && index < inspectedImpliedHandicap(); index++)
-    setStone(handicapPoint(inspectedWidth(), inspectedImpliedHandicap(), index), Colour.Black);
+  for (let index = 0; node.isRoot && index < outline.impliedHandicap; index++)
+    setStone(handicapPoint(outline.width, outline.impliedHandicap, index), Colour.Black);
 
   let isSetup = node.isRoot;
   let turn = Colour.Empty;
@@ -152,7 +156,7 @@ export function pushPosition(node: Node): void {
     } else if (colour != Colour.Outside) {
       isSetup = true;
       position.ko = <u16>NO_POINT;
-      for (let point = firstOfList(reader); point; point = nextOfList(point)) setStone(point, colour);
+      for (let point = firstOfList(reader); point; point = nextOfList(reader, point)) setStone(point, colour);
     } else if (id == Id.PL) {
       const char = toLower(byteAt(skipSpace(reader.start)));
       turn = char == toLower(Char.UpperW) || char == Char.Zero + 2 ? Colour.White : Colour.Black;

@@ -2,7 +2,7 @@
 
 import { Colour, boardHeight, boardWidth, nextPoint, stoneAt } from "../go/board";
 import { MAX_SIZE, NO_POINT, Point, beside, xOf, yOf } from "../go/point";
-import { noteBorrowedUpTo, resetMemo, workspace } from "../sgf/workspace";
+import { borrowWorkspace, giveBackWorkspace, workspace } from "../sgf/workspace";
 import { effortSpent, resetEffort } from "../engine/effort";
 import { fight } from "../engine/life/cells";
 import { Outcome, Reading, countSolutions, readFight } from "../engine/life/reader";
@@ -52,15 +52,14 @@ export function nextLocalMove(): Point {
 
 /** It borrows the workspace. */
 function solve(effort: i32): Reading {
-  noteBorrowedUpTo(workspace + SEARCH_BYTES);
   resetEffort();
-  return solveProblem(workspace, position.toPlay, koFor(position.toPlay), effort);
+  return solveProblem(borrowWorkspace(SEARCH_BYTES), position.toPlay, koFor(position.toPlay), effort);
 }
 
 /** After `surveyPosition`, and before any move is taken from it. A button cuts it short. */
 export function readProblem(effort: i32): Reading {
   const reading = solve(effort);
-  resetMemo();
+  giveBackWorkspace();
   return reading;
 }
 
@@ -111,7 +110,7 @@ export function judgeTry(move: Point): Judged {
   reading.move = reading.resistance = NO_POINT;
   if (target && stoneAt(target) && beginFight(target, workspace))
     readFight(reading, workspace, position.toPlay, koFor(position.toPlay), WHOLE_EFFORT - effortSpent());
-  resetMemo();
+  giveBackWorkspace();
   judged.judgement = judgementOf(before, reading.outcome, isFound);
   judged.reply = reading.move ? reading.move : reading.resistance;
   return judged;

@@ -26,25 +26,32 @@ const piece: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
 const editor: Reader = changetype<Reader>(memory.data(offsetof<Reader>()));
 
 // New bytes collect in `piece`, and replace a stretch of the node a piece at a time.
-let target: Node = changetype<Node>(0);
-let offset: i32 = 0;
-let toRemove: i32 = 0;
+
+/** New bytes collect in `piece`, and replace this stretch of a node a piece at a time. */
+@unmanaged
+class Replacement {
+  node: Node;
+  offset: i32;
+  toRemove: i32;
+}
+
+const replacement: Replacement = changetype<Replacement>(memory.data(offsetof<Replacement>()));
 
 /** The addresses are in the node's head, as it was last asked for. */
 function beginReplacing(node: Node, from: Address, to: Address): void {
   const head = node.head;
-  target = node;
-  offset = from - head;
-  toRemove = to - from;
+  replacement.node = node;
+  replacement.offset = from - head;
+  replacement.toRemove = to - from;
   piece.over(PIECE, PIECE_BYTES);
   // Without its ";" a game is known only by its first property, which this may change.
   if (from == bodyStart(head) && byteAt(from - 1) != Char.Semicolon) piece.byte(Char.Semicolon);
 }
 
 function flushPiece(): void {
-  spliceBytes(target, offset, toRemove, PIECE, piece.length);
-  offset += piece.length;
-  toRemove = 0;
+  spliceBytes(replacement.node, replacement.offset, replacement.toRemove, PIECE, piece.length);
+  replacement.offset += piece.length;
+  replacement.toRemove = 0;
   piece.cut(PIECE);
 }
 
@@ -152,14 +159,14 @@ export function addPoint(node: Node, id: Id, point: Point, label: i32 = 0): void
 }
 
 /** Adds the points that `next` gives, starting from NO_POINT. */
-export function addPoints(node: Node, id: Id, next: (point: Point) => Point): void {
-  let point = next(NO_POINT);
+export function addPoints(node: Node, id: Id, next: (point: Point, given: i32) => Point, given: i32): void {
+  let point = next(NO_POINT, given);
   if (!point) return;
   beginValue(node, id);
   while (point) {
     keepRoom();
     appendPoint(piece, point);
-    point = next(point);
+    point = next(point, given);
     if (point) piece.text(text("]["));
   }
   endValue();
@@ -168,7 +175,7 @@ export function addPoints(node: Node, id: Id, next: (point: Point) => Point): vo
 /** Writes the editor's rectangle out as single points, leaving one out. The editor starts over. */
 function splitRectangle(node: Node, gone: Point): void {
   beginReplacing(node, editor.start - 1, editor.at);
-  for (let point = firstOfList(editor); point; point = nextOfList(point)) {
+  for (let point = firstOfList(editor); point; point = nextOfList(editor, point)) {
     if (point == gone) continue;
     keepRoom();
     piece.byte(Char.OpenBracket);
@@ -185,7 +192,7 @@ export function removePoint(node: Node, id: Id, point: Point): bool {
   for (editor.open(node); !editFailed() && editor.seek(id);) {
     if (id == Id.LB ? parsePoint(editor.start) != point : !listHolds(editor, point)) continue;
     removed = true;
-    if (id != Id.LB && nextOfList(firstOfList(editor))) splitRectangle(node, point);
+    if (id != Id.LB && nextOfList(editor, firstOfList(editor))) splitRectangle(node, point);
     else removeValue(node);
   }
   return removed;

@@ -28,26 +28,38 @@ export const enum Defect {
   BadSize,
 }
 
-let recordWidth: i32 = 0;
-let recordHeight: i32 = 0;
-let recordHandicap: i32 = 0;
-let recordImpliedHandicap: i32 = 0;
+/** What a game's board starts as. */
+@unmanaged
+export class Outline {
+  width: i32;
+  height: i32;
+  handicap: i32;
+  impliedHandicap: i32;
+}
 
-/** Reads a game's size and handicap into the above, and says why it cannot be shown, if so. */
-export function inspectRecord(root: Node): Defect {
+/** Reads a game's size and handicap into an outline, and says why it cannot be shown, if so. */
+export function inspectRecord(root: Node, outline: Outline): Defect {
   if (numberOf(root, Id.GM, 0, 1) != 1) return Defect.OtherGame;
-  recordHandicap = handicapOf(root);
-  recordWidth = recordHeight = numberOf(root, Id.SZ, 0, 19);
+  outline.handicap = handicapOf(root);
+  outline.width = outline.height = numberOf(root, Id.SZ, 0, 19);
   const colon = find(root, Id.SZ) ? skipSpace(afterNumber(found.start)) : 0;
-  if (colon && byteAt(colon) == Char.Colon) recordHeight = parseNumber(colon + 1, 0);
-  recordImpliedHandicap = impliedHandicap(root);
-  return min(recordWidth, recordHeight) < 1 || max(recordWidth, recordHeight) > MAX_SIZE ? Defect.BadSize : Defect.None;
+  if (colon && byteAt(colon) == Char.Colon) outline.height = parseNumber(colon + 1, 0);
+  outline.impliedHandicap = impliedHandicap(root, outline);
+  return min(outline.width, outline.height) < 1 || max(outline.width, outline.height) > MAX_SIZE
+    ? Defect.BadSize
+    : Defect.None;
+}
+
+const inspected: Outline = changetype<Outline>(memory.data(offsetof<Outline>()));
+
+export function canBeShown(root: Node): bool {
+  return inspectRecord(root, inspected) == Defect.None;
 }
 
 /** The stones of a handicap game that has none, but begins with a move of White's. */
-export function impliedHandicap(root: Node): i32 {
-  const stones = recordHandicap;
-  if (!stones || recordWidth != recordHeight || stones > mostHandicap(recordWidth) || hasSetup(root)) return 0;
+export function impliedHandicap(root: Node, outline: Outline): i32 {
+  const stones = outline.handicap;
+  if (!stones || outline.width != outline.height || stones > mostHandicap(outline.width) || hasSetup(root)) return 0;
   const first = root.firstChild;
   return first && !hasSetup(first) && find(first, Id.W) && !find(root, Id.B) && !find(root, Id.W) ? stones : 0;
 }
@@ -135,20 +147,4 @@ export function handicapCompensation(root: Node): i32 {
   const rules = rulesetOf(root);
   if (rules == Ruleset.Aga) return max(handicapOf(root) - 1, 0);
   return rules == Ruleset.Chinese || rules == Ruleset.Ing ? handicapOf(root) : 0;
-}
-
-export function inspectedWidth(): i32 {
-  return recordWidth;
-}
-
-export function inspectedHeight(): i32 {
-  return recordHeight;
-}
-
-export function inspectedHandicap(): i32 {
-  return recordHandicap;
-}
-
-export function inspectedImpliedHandicap(): i32 {
-  return recordImpliedHandicap;
 }

@@ -7,7 +7,7 @@ import { Colour, letterOf, nextPoint, stoneAt } from "../go/board";
 import { only } from "../go/group";
 import { guessDeadStones } from "../go/life";
 import { NO_POINT, Point } from "../go/point";
-import { Status, maskStatus, setStatus, statusAt, stonesOf, tallyBoard, territoryOf, toggleDead } from "../go/score";
+import { Status, Tally, maskStatus, setStatus, statusAt, tallyBoard, toggleDead } from "../go/score";
 import { assignTerritory } from "../go/territory";
 import { Id } from "../sgf/ids";
 import { firstOfList, nextOfList } from "../sgf/points";
@@ -21,8 +21,11 @@ import { addPoints, removeProperty, setText } from "./property-edits";
 import { countsArea, handicapCompensation, infoNode, komiOf } from "./record";
 import { surveyEnding } from "./thinking";
 
-/** The node has been counted already, and the user has changed nothing: its own territory is followed. */
-let followsFile: bool = false;
+@unmanaged
+export class Count extends Tally {
+  /** The node has been counted already, and the user has changed nothing: its own territory is followed. */
+  followsFile: bool;
+}
 
 /** Marks what the node's TB and TW say, and returns the set of colours that have any. Territory under a stone kills it. */
 function readTerritory(): i32 {
@@ -31,7 +34,7 @@ function readTerritory(): i32 {
   for (reader.open(current); reader.next();) {
     if (reader.id != Id.TB && reader.id != Id.TW) continue;
     const owner = reader.id == Id.TB ? Colour.Black : Colour.White;
-    for (let point = firstOfList(reader); point; point = nextOfList(point)) {
+    for (let point = firstOfList(reader); point; point = nextOfList(reader, point)) {
       counted |= only(owner);
       if (stoneAt(point) != owner) setStatus(point, stoneAt(point) ? owner | Status.Dead : owner);
     }
@@ -39,17 +42,17 @@ function readTerritory(): i32 {
   return counted;
 }
 
-export function findDeadStones(): void {
+export function findDeadStones(count: Count): void {
   const counted = readTerritory();
   // Marks for one side alone are no whole count.
-  followsFile = counted == (only(Colour.Black) | only(Colour.White));
+  count.followsFile = counted == (only(Colour.Black) | only(Colour.White));
   if (counted) return;
   if (servesBoard() && surveyEnding(phrase("Counting"))) judgeStones();
   else guessDeadStones();
 }
 
-export function toggleGroup(point: Point): void {
-  followsFile = false;
+export function toggleGroup(count: Count, point: Point): void {
+  count.followsFile = false;
   toggleDead(point);
 }
 
@@ -60,32 +63,30 @@ function offBoard(colour: Colour): i32 {
 }
 
 /** In hundredths. */
-function totalOf(colour: Colour): i32 {
-  return (
-    (territoryOf(colour) + stonesOf(colour) + offBoard(colour)) * 100 + (colour == Colour.White ? komiOf(root) : 0)
-  );
+function totalOf(count: Count, colour: Colour): i32 {
+  return (count.pointsOf(colour) + offBoard(colour)) * 100 + (colour == Colour.White ? komiOf(root) : 0);
 }
 
 /** Black's lead in hundredths of a point, with the dead stones as marked. */
-export function countLead(): i32 {
-  if (!followsFile) assignTerritory(countsArea(root));
-  tallyBoard(countsArea(root));
-  return totalOf(Colour.Black) - totalOf(Colour.White);
+export function countLead(count: Count): i32 {
+  if (!count.followsFile) assignTerritory(countsArea(root));
+  tallyBoard(countsArea(root), count);
+  return totalOf(count, Colour.Black) - totalOf(count, Colour.White);
 }
 
-/** After `countLead`: a line for each side. */
-export function appendSums(out: Buffer): void {
+/** A line for each side. */
+export function appendSums(count: Count, out: Buffer): void {
   for (let colour = Colour.Black; colour <= Colour.White; colour++) {
-    out.format(text("%c %d"), letterOf(colour), territoryOf(colour));
-    out.format(text("+%d"), stonesOf(colour) + offBoard(colour));
+    out.format(text("%c %d"), letterOf(colour), count.territoryOf(colour));
+    out.format(text("+%d"), count.stonesOf(colour) + offBoard(colour));
     if (colour == Colour.White && komiOf(root)) out.format(komiOf(root) > 0 ? text("+%k") : text("%k"), komiOf(root));
-    out.format(text(" = %k\n"), totalOf(colour));
+    out.format(text(" = %k\n"), totalOf(count, colour));
   }
 }
 
 /** The same without the terms. */
-export function appendTotals(out: Buffer): void {
-  out.format(text("B %k\nW %k"), totalOf(Colour.Black), totalOf(Colour.White));
+export function appendTotals(count: Count, out: Buffer): void {
+  out.format(text("B %k\nW %k"), totalOf(count, Colour.Black), totalOf(count, Colour.White));
 }
 
 /** As RE has it. */
@@ -94,22 +95,19 @@ export function appendResult(out: Buffer, lead: i32): void {
   else out.byte(Char.Zero);
 }
 
-let owner: Colour = Colour.Empty;
-
-function nextOwned(point: i32): i32 {
+function nextOwned(point: Point, owner: Colour): i32 {
   do point = nextPoint(point);
   while (point != NO_POINT && (statusAt(point) & Status.Owner) != owner);
   return point;
 }
 
 /** Writes RE, TB and TW as one step. */
-export function recordResult(): bool {
-  const lead = countLead();
+export function recordResult(lead: i32): bool {
   beginEdit();
-  for (owner = Colour.Black; owner <= Colour.White; owner++) {
+  for (let owner = Colour.Black; owner <= Colour.White; owner++) {
     const id = owner == Colour.Black ? Id.TB : Id.TW;
     removeProperty(current, id);
-    addPoints(current, id, nextOwned);
+    addPoints(current, id, nextOwned, owner);
   }
   appendResult(newLine(), lead);
   setText(infoNode(root, Id.RE), Id.RE, line.start);

@@ -1,11 +1,11 @@
 // Goes through the current line with the net: the lead after each node, and the moves that lost the most.
 
 import { clamp, setWord, wordAt } from "../base/bytes";
-import { Text } from "../base/text";
+import { ensure } from "../base/checks";
+import { Text, text } from "../base/text";
 import { Colour, boardHash } from "../go/board";
 import { BAD_POINT, PASS, Point } from "../go/point";
 import { expectEvaluations } from "../engine/net";
-import { logitOfTaken } from "../engine/survey";
 import { goToEnd } from "./jumps";
 import { back, current, currentDepth, forward, goTo, nodeAtDepth, playAside, returnFromAside, root } from "./place";
 import { position } from "./position";
@@ -54,10 +54,12 @@ export const review: Review = changetype<Review>(memory.data(REVIEW_BYTES));
 
 /** The worst first. */
 export function mistakeAt(index: i32): Mistake {
+  ensure(<u32>index <= <u32>SUSPECTS, text("there is no such mistake"));
   return changetype<Mistake>(changetype<i32>(review) + offsetof<Review>() + index * MISTAKE_BYTES);
 }
 
 function notedAt(depth: i32): Noted {
+  ensure(<u32>depth < <u32>MOST_NODES, text("a review has no such depth"));
   return changetype<Noted>(changetype<i32>(review) + NOTED_AT + depth * offsetof<Noted>());
 }
 
@@ -95,7 +97,7 @@ const RIVAL_MOVES: usize = memory.data(RIVALS * 2);
 function nextRival(played: Point): Point {
   let move = nextLikelyMove();
   if (move == played) move = nextLikelyMove();
-  return move && logitOfTaken() > 0 ? move : PASS;
+  return move ? move : PASS;
 }
 
 /** Finds a better move than the current node's, and lowers the loss to what that gains. Returns false when cancelled. */

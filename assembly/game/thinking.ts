@@ -1,22 +1,24 @@
 // Puts the current position to the engine. While it thinks it has the workspace, so no node may be used.
 
+import { digestWords } from "../host";
 import { Text } from "../base/text";
 import { Colour, boardHash, boardHeight, boardWidth, nextPoint, opponentOf, stoneAt } from "../go/board";
 import { NO_POINT, PASS, Point, xOf, yOf } from "../go/point";
 import { Id } from "../sgf/ids";
 import { find } from "../sgf/reader";
-import { noteBorrowedUpTo, resetMemo, workspace } from "../sgf/workspace";
+import { borrowWorkspace, giveBackWorkspace, workspace } from "../sgf/workspace";
 import { findThreats, offerCandidates } from "../engine/blunders";
+import { effortSpent } from "../engine/effort";
 import { Situation } from "../engine/features";
 import { SEARCH_BYTES } from "../engine/life/search";
-import { beginLookahead, bestMove, lookFurther, valueWith } from "../engine/lookahead";
-import { WHOLE, beginEvaluating, expectEvaluations } from "../engine/net";
+import { beginLookahead, bestMove, endLookahead, lookFurther, valueOf } from "../engine/lookahead";
+import { WHOLE, beginEvaluating, evaluate, expectEvaluations } from "../engine/net";
 import { Clearing, Request, chooseMove } from "../engine/player";
 import { addView, beginSurvey, hasClearFavourite, surveyedLead, takeLikeliest } from "../engine/survey";
-import { netBytes } from "../engine/trunk";
+import { netBytes, trunk } from "../engine/trunk";
 import { root } from "./place";
-import { earlierPosition, koFor, position } from "./position";
-import { Repetition, countsArea, handicapCompensation, infoNode, inspectedHandicap, komiOf } from "./record";
+import { earlierPosition, koFor, outline, position } from "./position";
+import { Repetition, countsArea, handicapCompensation, infoNode, komiOf } from "./record";
 import { repeatsPosition } from "./repetition";
 
 const situation: Situation = changetype<Situation>(memory.data(offsetof<Situation>()));
@@ -32,13 +34,13 @@ function stonesOutOfTurn(): i32 {
   let more = <i32>position.takenByWhite - <i32>position.takenByBlack;
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point))
     if (stoneAt(point)) more += stoneAt(point) == Colour.Black ? 1 : -1;
-  return more - max(inspectedHandicap() - 1, 0) - <i32>(position.toPlay == Colour.White);
+  return more - max(outline.handicap - 1, 0) - <i32>(position.toPlay == Colour.White);
 }
 
 /** Points times WHOLE that Black has besides its area on the board, by the game's rules. */
 function blacksExtra(): i32 {
   // Counting territory comes to counting area, less a point for each stone that was put on the board.
-  const handicap = countsArea(root) ? handicapCompensation(root) : inspectedHandicap() + stonesOutOfTurn();
+  const handicap = countsArea(root) ? handicapCompensation(root) : outline.handicap + stonesOutOfTurn();
   return -(handicap * WHOLE + (komiOf(root) * WHOLE) / 100);
 }
 
@@ -49,8 +51,7 @@ function beginThinking(toPlay: Colour, wantsBestMoves: bool = true): void {
   situation.last = moveBefore(0);
   situation.secondLast = moveBefore(1);
   situation.thirdLast = moveBefore(2);
-  noteBorrowedUpTo(workspace + max(netBytes(), SEARCH_BYTES));
-  beginEvaluating(workspace, wantsBestMoves);
+  beginEvaluating(borrowWorkspace(max(netBytes(), SEARCH_BYTES)), wantsBestMoves);
   beginSurvey();
 }
 
@@ -68,13 +69,13 @@ export function computerMove(toPlay: Colour, level: i32, seed: i32, clearing: Cl
   request.level = level;
   request.seed = seed;
   // A game that goes on after its result is played to the end.
-  const isLate = position.moveNumber * (inspectedHandicap() ? 2 : 3) > boardWidth * boardHeight;
+  const isLate = position.moveNumber * (outline.handicap ? 2 : 3) > boardWidth * boardHeight;
   request.mayResign = isLate && !find(infoNode(root, Id.RE), Id.RE);
   request.clearing = clearing;
   expectEvaluations(0, 0);
   beginThinking(toPlay);
   const move = chooseMove(situation, request, isNewPosition);
-  resetMemo();
+  giveBackWorkspace();
   return move;
 }
 
@@ -85,17 +86,17 @@ export function computerMove(toPlay: Colour, level: i32, seed: i32, clearing: Cl
 export function surveyPosition(progressTitle: Text, wantsBestMoves: bool = true): bool {
   expectEvaluations(progressTitle, 2);
   beginThinking(position.toPlay, wantsBestMoves);
-  let isComplete = addView(situation, 0);
-  if (isComplete && (wantsBestMoves || !hasClearFavourite())) isComplete = addView(situation, 7);
-  resetMemo();
+  let isComplete = addView(situation, 0) != null;
+  if (isComplete && (wantsBestMoves || !hasClearFavourite())) isComplete = addView(situation, 7) != null;
+  giveBackWorkspace();
   return isComplete;
 }
 
 /** A survey from one view, as one of those that `expectEvaluations` announced. Returns false when it was cancelled. */
 export function glance(symmetry: i32): bool {
   beginThinking(position.toPlay);
-  const isComplete = addView(situation, symmetry);
-  resetMemo();
+  const isComplete = addView(situation, symmetry) != null;
+  giveBackWorkspace();
   return isComplete;
 }
 
@@ -107,10 +108,10 @@ export function surveyEnding(progressTitle: Text): bool {
   let isComplete = true;
   expectEvaluations(progressTitle, views);
   for (let view = 0; view < views && isComplete; view++) {
-    isComplete = addView(situation, (view * 7) & 7, situation.toPlay == Colour.Black ? 1 : -1);
+    isComplete = addView(situation, (view * 7) & 7, situation.toPlay == Colour.Black ? 1 : -1) != null;
     situation.toPlay = opponentOf(situation.toPlay);
   }
-  resetMemo();
+  giveBackWorkspace();
   return isComplete;
 }
 
@@ -120,9 +121,9 @@ function isWorthSuggesting(point: Point): bool {
   return (isCustomary || boardHash != 0 || boardWidth != boardHeight) && isNewPosition(point);
 }
 
-/** After `surveyPosition`: the moves in the order of their likelihood, and then NO_POINT. */
+/** After `surveyPosition`: the moves that are likelier than passing, in order, and then NO_POINT. */
 export function nextLikelyMove(): Point {
-  return takeLikeliest(isWorthSuggesting);
+  return takeLikeliest(isWorthSuggesting, true);
 }
 
 /** After `surveyPosition`: Black's lead in hundredths, to the nearest half point. */
@@ -135,10 +136,20 @@ export function estimatedLead(): i32 {
 export function searchPosition(evaluations: i32): void {
   expectEvaluations(0, 0);
   beginThinking(position.toPlay);
-  addView(situation, 0);
-  beginLookahead(valueWith(request.komi));
+  beginLookahead(valueOf(addView(situation, 0), request.komi));
   findThreats(position.toPlay);
   offerCandidates(isNewPosition);
   while (--evaluations && bestMove() != PASS) lookFurther(situation, request.komi, 0);
-  resetMemo();
+  endLookahead();
+  giveBackWorkspace();
+}
+
+/** Of every channel of every point, under one view. */
+export function digestOfNet(symmetry: i32): i32 {
+  expectEvaluations(0, 0);
+  beginThinking(position.toPlay);
+  evaluate(situation, symmetry);
+  const hash = digestWords(effortSpent(), trunk.cells, trunk.groupLists - trunk.cells);
+  giveBackWorkspace();
+  return hash;
 }

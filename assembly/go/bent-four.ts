@@ -1,7 +1,7 @@
 // Bent four in the corner looks like a seki, and is dead: the three stones inside can start a ko whenever they like.
 
 import { Colour, boardHeight, boardWidth, opponentOf, stoneAt } from "./board";
-import { flood, libertyCount, member, memberCount, neighbours, only } from "./group";
+import { Group, flood, neighbours, only } from "./group";
 import { Point, ROW, pointAt } from "./point";
 import { Status, setStatus, statusAt } from "./score";
 
@@ -17,24 +17,26 @@ function killBentFour(corner: Point, along: i32, across: i32): void {
   const attacker = stoneAt(corner);
   if (!attacker || stoneAt(corner + along) != attacker) return;
   if (!isOpenTo(corner + 2 * along, attacker) || !isOpenTo(corner + across, attacker)) return;
-  flood(corner, only(attacker));
-  if (memberCount() != 3 || libertyCount() != 2) return;
-  flood(corner, only(attacker) | only(Colour.Empty));
+  let group = flood(corner, only(attacker));
+  if (group.size != 3 || group.liberties != 2) return;
+  group = flood(corner, only(attacker) | only(Colour.Empty));
   const defender = opponentOf(attacker);
-  if (memberCount() != 5 || stoneAt(corner + along + across) != defender) return;
-  flood(corner + along + across, only(defender) | only(Colour.Empty));
+  if (group.size != 5 || stoneAt(corner + along + across) != defender) return;
+  group = flood(corner + along + across, only(defender) | only(Colour.Empty));
   let room = 0;
-  for (let index = 0; index < memberCount(); index++) if (!stoneAt(member(index))) room++;
-  if (room > 2 + MOST_OTHER_LIBERTIES || hasOtherEye(defender)) return;
-  for (let index = 0; index < memberCount(); index++) if (stoneAt(member(index))) setStatus(member(index), Status.Dead);
-  flood(corner, only(attacker));
-  for (let index = 0; index < memberCount(); index++) setStatus(member(index), statusAt(member(index)) & ~Status.Dead);
+  for (let index = 0; index < group.size; index++) if (!stoneAt(group.member(index))) room++;
+  if (room > 2 + MOST_OTHER_LIBERTIES || hasOtherEye(group, defender)) return;
+  for (let index = 0; index < group.size; index++)
+    if (stoneAt(group.member(index))) setStatus(group.member(index), Status.Dead);
+  group = flood(corner, only(attacker));
+  for (let index = 0; index < group.size; index++)
+    setStatus(group.member(index), statusAt(group.member(index)) & ~Status.Dead);
 }
 
-/** Whether an empty point of the last flood has no stone of the other side beside it. */
-function hasOtherEye(defender: Colour): bool {
-  for (let index = 0; index < memberCount(); index++)
-    if (!stoneAt(member(index)) && !neighbours(member(index), opponentOf(defender))) return true;
+/** Whether an empty point of a group has no stone of the other side beside it. */
+function hasOtherEye(group: Group, defender: Colour): bool {
+  for (let index = 0; index < group.size; index++)
+    if (!stoneAt(group.member(index)) && !neighbours(group.member(index), opponentOf(defender))) return true;
   return false;
 }
 

@@ -1,6 +1,10 @@
-import { Address, copy } from "../base/bytes";
+import { SCRATCH } from "../base/buffer";
+import { copy } from "../base/bytes";
 import { Char } from "../base/chars";
-import { GRID_POINTS, NO_POINT, Point, ROW, pointAt } from "./point";
+import { ensure } from "../base/checks";
+import { Shared, borrow, giveBack } from "../base/loans";
+import { text } from "../base/text";
+import { GRID_POINTS, MAX_SIZE, NO_POINT, Point, ROW, pointAt } from "./point";
 
 export const enum Colour {
   Empty,
@@ -52,6 +56,7 @@ export function stoneAt(point: Point): Colour {
 }
 
 export function clearBoard(width: i32, height: i32): void {
+  ensure(max(width, height) <= MAX_SIZE, text("the board is too large"));
   boardWidth = width;
   boardHeight = height;
   memory.fill(STONES, <u8>Colour.Outside, GRID_POINTS);
@@ -68,6 +73,7 @@ export function nextPoint(point: Point): Point {
 }
 
 export function setStone(point: Point, colour: Colour): void {
+  ensure(<u32>point < <u32>GRID_POINTS && stoneAt(point) != Colour.Outside, text("a stone is off the board"));
   store<u16>((journalTop++ & (JOURNAL_ENTRIES - 1)) << 1, (point << 2) | stoneAt(point), JOURNAL);
   journalFloor = max(journalFloor, journalTop - JOURNAL_ENTRIES);
   replaceStone(point, colour);
@@ -83,17 +89,23 @@ export function rollBack(top: i32): bool {
   return true;
 }
 
-/** For trying things out, between `copyStonesTo` and `copyStonesFrom`: the journal is not told. */
+/** For trying things out, as between `beginTrial` and `endTrial`: the journal is not told. */
 export function tryStone(point: Point, colour: Colour): void {
   store<u8>(point, colour, STONES);
 }
 
-export function copyStonesTo(backup: Address): void {
-  copy(backup, <i32>STONES, GRID_POINTS);
+export function beginTrial(): void {
+  borrow(Shared.Scratch, text("a trial on the board has SCRATCH"));
+  copy(SCRATCH, <i32>STONES, GRID_POINTS);
 }
 
-export function copyStonesFrom(backup: Address): void {
-  copy(<i32>STONES, backup, GRID_POINTS);
+export function restartTrial(): void {
+  copy(<i32>STONES, SCRATCH, GRID_POINTS);
+}
+
+export function endTrial(): void {
+  restartTrial();
+  giveBack(Shared.Scratch);
 }
 
 export function noteChanged(point: Point): void {

@@ -1,21 +1,33 @@
+import { Address } from "../base/bytes";
+import { ensure } from "../base/checks";
+import { text } from "../base/text";
 import { Colour, nextPoint, opponentOf, stoneAt } from "./board";
 import { GRID_POINTS, MAX_SIZE, NO_POINT, Point, beside } from "./point";
 
-const MEMBERS: usize = memory.data(MAX_SIZE * MAX_SIZE * 2);
+/** Points that are joined. Its liberties, of which it keeps the last four, and its points follow it. */
+@unmanaged
+export class Group {
+  size: i32;
+  liberties: i32;
+  /** The set of colours around it. */
+  borders: i32;
+
+  @inline member(index: i32): Point {
+    ensure(<u32>index < <u32>this.size, text("a group has no such point"));
+    return load<u16>(changetype<i32>(this) + (index << 1), MEMBERS_AT);
+  }
+
+  @inline liberty(index: i32): Point {
+    return load<u16>(changetype<i32>(this) + (index << 1), LIBERTIES_AT);
+  }
+}
+
+const LIBERTIES_AT: i32 = offsetof<Group>();
+const MEMBERS_AT: i32 = LIBERTIES_AT + 4 * 2;
+/** There is room for one, so a group is good until the next flood. */
+const GROUP: Address = <i32>memory.data(MEMBERS_AT + MAX_SIZE * MAX_SIZE * 2);
 const VISITED: usize = memory.data(GRID_POINTS);
 let visit: i32 = 0;
-
-// What the last flood found.
-let groupSize: i32 = 0;
-let liberties: i32 = 0;
-let borders: i32 = 0;
-
-const LIBERTY_RING: usize = memory.data(4 * 2);
-
-/** One of the last flood's liberties, if it found no more than four. */
-export function liberty(index: i32): Point {
-  return load<u16>(index << 1, LIBERTY_RING);
-}
 
 const ALL_LIBERTIES: i32 = GRID_POINTS;
 
@@ -30,42 +42,51 @@ export function soleStone(colours: i32): Colour {
   return stones == only(Colour.Black) ? Colour.Black : stones == only(Colour.White) ? Colour.White : Colour.Empty;
 }
 
-export function member(index: i32): Point {
-  return load<u16>(index << 1, MEMBERS);
-}
-
 /** Collects the points joined to `start` through a set of colours, stopping early once it has enough liberties. */
-export function flood(start: Point, colours: i32, enough: i32 = ALL_LIBERTIES): void {
+export function flood(start: Point, colours: i32, enough: i32 = ALL_LIBERTIES): Group {
   if (++visit > 255) {
     memory.fill(VISITED, 0, GRID_POINTS);
     visit = 1;
   }
-  store<u8>(start, visit, VISITED);
-  store<u16>(0, start, MEMBERS);
-  let size = 1;
-  liberties = borders = 0;
-  for (let index = 0; index < size && liberties < enough; index++) {
-    const point = member(index);
-    for (let side = 0; side < 4; side++) {
+  // This is the hottest loop of the engine, so it keeps all in locals.
+  const mark = visit;
+  let end = 2;
+  let liberties = 0;
+  let borders = 0;
+  store<u8>(start, mark, VISITED);
+  store<u16>(GROUP + MEMBERS_AT, start);
+  for (let at = 0; at < end && liberties < enough; at += 2) {
+    const point: Point = load<u16>(GROUP + MEMBERS_AT + at);
+    let side = 0;
+    do {
       const next = beside(point, side);
-      if (<i32>load<u8>(next, VISITED) == visit) continue;
-      store<u8>(next, visit, VISITED);
-      const colour = stoneAt(next);
-      if (colours & only(colour)) {
-        store<u16>(size++ << 1, next, MEMBERS);
+      if (<i32>load<u8>(next, VISITED) == mark) continue;
+      store<u8>(next, mark, VISITED);
+      const colour = only(stoneAt(next));
+      if (colours & colour) {
+        store<u16>(GROUP + MEMBERS_AT + end, next);
+        end += 2;
       } else {
-        borders |= only(colour);
-        if (colour == Colour.Empty) store<u16>((liberties++ & 3) << 1, next, LIBERTY_RING);
+        borders |= colour;
+        if (colour == only(Colour.Empty)) store<u16>(GROUP + LIBERTIES_AT + ((liberties++ & 3) << 1), next);
       }
-    }
+    } while (++side < 4);
   }
-  groupSize = size;
+  const group = changetype<Group>(GROUP);
+  group.size = end >> 1;
+  group.liberties = liberties;
+  group.borders = borders;
+  return group;
 }
 
-/** Whether the chain on a point has that many liberties. If not, it is left collected whole. */
+/** The chain on a point if it has fewer liberties than that, and else null. */
+export function chainShortOf(point: Point, liberties: i32): Group {
+  const chain = flood(point, only(stoneAt(point)), liberties);
+  return chain.liberties < liberties ? chain : changetype<Group>(0);
+}
+
 export function hasLiberties(point: Point, count: i32): bool {
-  flood(point, only(stoneAt(point)), count);
-  return liberties >= count;
+  return flood(point, only(stoneAt(point)), count).liberties >= count;
 }
 
 export function neighbours(point: Point, colour: Colour): i32 {
@@ -85,19 +106,6 @@ export function isEye(point: Point, colour: Colour): bool {
     else if (stone == opponentOf(colour)) cuts++;
   }
   return cuts + onEdge < 2;
-}
-
-export function memberCount(): i32 {
-  return groupSize;
-}
-
-export function libertyCount(): i32 {
-  return liberties;
-}
-
-/** The set of colours around the group. */
-export function borderColours(): i32 {
-  return borders;
 }
 
 /** Of a set of colours. */

@@ -1,6 +1,6 @@
 import { Colour, opponentOf, setStone, stoneAt } from "./board";
-import { hasLiberties, libertyCount, member, memberCount } from "./group";
-import { NO_POINT, Point, beside } from "./point";
+import { Group, chainShortOf, hasLiberties } from "./group";
+import { NO_POINT, Point, ROW, beside } from "./point";
 
 export const enum Verdict {
   Legal,
@@ -26,31 +26,25 @@ export function judgeMove(point: Point, colour: Colour, ko: Point, suicideAllowe
   return Verdict.Suicide;
 }
 
-let koPoint: Point = NO_POINT;
-
 function removeIfDead(point: Point): i32 {
-  if (hasLiberties(point, 1)) return 0;
-  for (let index = 0; index < memberCount(); index++) setStone(member(index), Colour.Empty);
-  return memberCount();
+  if (!(stoneAt(point - 1) && stoneAt(point + 1) && stoneAt(point - ROW) && stoneAt(point + ROW))) return 0;
+  const chain = chainShortOf(point, 1);
+  if (!chain) return 0;
+  for (let index = 0; index < chain.size; index++) setStone(chain.member(index), Colour.Empty);
+  return chain.size;
 }
 
 /** Plays any move, legal or not. Returns the stones it took, or minus the stones it lost by suicide. */
 export function playStone(point: Point, colour: Colour): i32 {
   setStone(point, colour);
   let taken = 0;
-  let lastTaken = NO_POINT;
-  for (let side = 0; side < 4; side++) {
-    const next = beside(point, side);
-    if (stoneAt(next) != opponentOf(colour)) continue;
-    const count = removeIfDead(next);
-    taken += count;
-    if (count) lastTaken = next;
-  }
-  koPoint = taken == 1 && !hasLiberties(point, 2) && memberCount() == 1 && libertyCount() == 1 ? lastTaken : NO_POINT;
+  for (let side = 0, other = opponentOf(colour); side < 4; side++)
+    if (stoneAt(beside(point, side)) == other) taken += removeIfDead(beside(point, side));
   return taken ? taken : -removeIfDead(point);
 }
 
-/** Where the opponent may not answer the last `playStone`. */
-export function currentKo(): Point {
-  return koPoint;
+/** Where the other side may not answer a move that has just taken so many stones. */
+export function koAfter(move: Point, taken: i32): Point {
+  const chain = taken == 1 ? chainShortOf(move, 2) : changetype<Group>(0);
+  return chain && chain.size == 1 ? chain.liberty(0) : NO_POINT;
 }

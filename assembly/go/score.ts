@@ -1,7 +1,10 @@
 // What each point counts as, and the tally.
 
+import { clear } from "../base/bytes";
+import { ensure } from "../base/checks";
+import { text } from "../base/text";
 import { Colour, nextPoint, opponentOf, stoneAt, tryStone } from "./board";
-import { borderColours, flood, member, memberCount, only, soleStone } from "./group";
+import { Group, flood, only, soleStone } from "./group";
 import { GRID_POINTS, NO_POINT, Point } from "./point";
 
 // For each point: its owner's Colour in the low bits, and these.
@@ -30,6 +33,7 @@ export function statusAt(point: Point): i32 {
 }
 
 export function setStatus(point: Point, status: i32): void {
+  ensure(<u32>point < <u32>GRID_POINTS, text("a point is off the grid"));
   store<u8>(point, status, STATUS);
 }
 
@@ -38,16 +42,17 @@ export function maskStatus(keep: i32): void {
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) setStatus(point, statusAt(point) & keep);
 }
 
-/** Adds bits to the status of the last flood's points. */
-export function markGroup(status: i32): void {
-  for (let index = 0; index < memberCount(); index++) setStatus(member(index), statusAt(member(index)) | status);
+/** Adds bits to the status of a group's points. */
+export function markGroup(group: Group, status: i32): void {
+  for (let index = 0; index < group.size; index++)
+    setStatus(group.member(index), statusAt(group.member(index)) | status);
 }
 
 /** Flips the chain on a point between dead and alive. */
 export function toggleDead(point: Point): void {
   const dead = (statusAt(point) & Status.Dead) ^ Status.Dead;
-  flood(point, only(stoneAt(point)));
-  for (let index = 0; index < memberCount(); index++) setStatus(member(index), dead);
+  const group = flood(point, only(stoneAt(point)));
+  for (let index = 0; index < group.size; index++) setStatus(group.member(index), dead);
 }
 
 /** Behind the journal's back: the caller puts the stones back. */
@@ -56,31 +61,42 @@ export function liftDeadStones(): void {
     if (statusAt(point) & Status.Dead) tryStone(point, Colour.Empty);
 }
 
-/** The one colour around the last flood, or Empty. */
-export function soleBorder(): Colour {
-  return soleStone(borderColours());
+/** The one colour around a group, or Empty. */
+export function soleBorder(group: Group): Colour {
+  return soleStone(group.borders);
 }
 
-const TERRITORY: usize = memory.data(3 * 4);
-const STONES_COUNTED: usize = memory.data(3 * 4);
+@unmanaged
+export class Tally {
+  blackTerritory: i32;
+  whiteTerritory: i32;
+  /** Area counting counts a side's living stones; territory counting the other side's dead ones, as prisoners. */
+  blackStones: i32;
+  whiteStones: i32;
 
-/** Area counting counts a side's living stones; territory counting the other side's dead ones, as prisoners. */
-export function tallyBoard(byArea: bool): void {
-  memory.fill(TERRITORY, 0, 3 * 4);
-  memory.fill(STONES_COUNTED, 0, 3 * 4);
+  territoryOf(colour: Colour): i32 {
+    return colour == Colour.Black ? this.blackTerritory : this.whiteTerritory;
+  }
+
+  stonesOf(colour: Colour): i32 {
+    return colour == Colour.Black ? this.blackStones : this.whiteStones;
+  }
+
+  pointsOf(colour: Colour): i32 {
+    return this.territoryOf(colour) + this.stonesOf(colour);
+  }
+}
+
+export function tallyBoard(byArea: bool, tally: Tally): Tally {
+  clear(changetype<i32>(tally), offsetof<Tally>());
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
     const owner = statusAt(point) & Status.Owner;
     const isDead = (statusAt(point) & Status.Dead) != 0;
     const counter = isDead == byArea ? Colour.Empty : isDead ? opponentOf(stoneAt(point)) : stoneAt(point);
-    store<i32>(owner << 2, territoryOf(owner) + 1, TERRITORY);
-    store<i32>(counter << 2, stonesOf(counter) + 1, STONES_COUNTED);
+    if (owner == Colour.Black) tally.blackTerritory++;
+    if (owner == Colour.White) tally.whiteTerritory++;
+    if (counter == Colour.Black) tally.blackStones++;
+    if (counter == Colour.White) tally.whiteStones++;
   }
-}
-
-export function territoryOf(colour: Colour): i32 {
-  return load<i32>(colour << 2, TERRITORY);
-}
-
-export function stonesOf(colour: Colour): i32 {
-  return load<i32>(colour << 2, STONES_COUNTED);
+  return tally;
 }

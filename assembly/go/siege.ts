@@ -2,7 +2,7 @@
 // survives has two eyes or is in seki. The board is changed behind the journal's back.
 
 import { Colour, nextPoint, opponentOf, stoneAt, tryStone } from "./board";
-import { flood, hasLiberties, isEye, liberty, libertyCount, member, memberCount, neighbours, only } from "./group";
+import { Group, chainShortOf, flood, isEye, neighbours, only } from "./group";
 import { NO_POINT, Point, beside } from "./point";
 import { Status, markGroup, setStatus, statusAt } from "./score";
 
@@ -12,18 +12,18 @@ const MOST_ROUNDS: i32 = 40;
 let attacker: Colour = Colour.Empty;
 let defender: Colour = Colour.Empty;
 
-/** Whether the attacker's chain in the last flood leaves just one eye when it is captured. */
-function isNakade(): bool {
-  if (memberCount() > LARGEST_NAKADE) return false;
+/** Whether a chain of the attacker's leaves just one eye when it is captured. */
+function isNakade(group: Group): bool {
+  if (group.size > LARGEST_NAKADE) return false;
   let most = 0;
   let links = 0;
-  for (let index = 0; index < memberCount(); index++) {
-    const count = neighbours(member(index), attacker);
+  for (let index = 0; index < group.size; index++) {
+    const count = neighbours(group.member(index), attacker);
     links += count;
     most = max(most, count);
   }
   // One point touches all the others, but for the far corner of a square.
-  return most + 1 + <i32>(links >= 2 * memberCount()) >= memberCount();
+  return most + 1 + <i32>(links >= 2 * group.size) >= group.size;
 }
 
 /** Returns whether it took anything. */
@@ -32,22 +32,21 @@ function place(point: Point, colour: Colour): bool {
   tryStone(point, colour);
   for (let side = 0; side < 4; side++) {
     const next = beside(point, side);
-    if (stoneAt(next) != opponentOf(colour) || hasLiberties(next, 1)) continue;
-    if (colour == attacker) markGroup(Status.Taken);
-    for (let index = 0; index < memberCount(); index++) tryStone(member(index), Colour.Empty);
+    const group = stoneAt(next) == opponentOf(colour) ? chainShortOf(next, 1) : changetype<Group>(0);
+    if (!group) continue;
+    if (colour == attacker) markGroup(group, Status.Taken);
+    for (let index = 0; index < group.size; index++) tryStone(group.member(index), Colour.Empty);
     hasTaken = true;
   }
   return hasTaken;
 }
 
-/** After refusing a self-atari, the last flood is of the chain that it would have made. */
-function playsSafely(point: Point, colour: Colour): bool {
-  if (place(point, colour) || hasLiberties(point, 2)) {
-    if (colour == defender) setStatus(point, statusAt(point) | Status.Besieged);
-    return true;
-  }
-  tryStone(point, Colour.Empty);
-  return false;
+/** Returns null, or, after refusing a self-atari, the chain that it would have made. */
+function tryMove(point: Point, colour: Colour): Group {
+  const inAtari = place(point, colour) ? changetype<Group>(0) : chainShortOf(point, 2);
+  if (inAtari) tryStone(point, Colour.Empty);
+  else if (colour == defender) setStatus(point, statusAt(point) | Status.Besieged);
+  return inAtari;
 }
 
 function isBesieged(point: Point): bool {
@@ -62,27 +61,27 @@ function isBesiegedLiberty(point: Point): bool {
 
 function connectAtaris(last: Point): void {
   for (let side = 0; side < 4; side++) {
-    if (!isBesieged(beside(last, side)) || hasLiberties(beside(last, side), 2)) continue;
-    const gap = liberty(0);
-    if (!neighbours(gap, Colour.Empty)) playsSafely(gap, defender);
+    const group = isBesieged(beside(last, side)) ? chainShortOf(beside(last, side), 2) : changetype<Group>(0);
+    if (group && !neighbours(group.liberty(0), Colour.Empty)) tryMove(group.liberty(0), defender);
   }
 }
 
 /** Takes the liberty, or else makes ready for that by a move on the attacker's own last liberty. */
 function approach(point: Point): bool {
-  if (playsSafely(point, attacker)) {
+  const group = tryMove(point, attacker);
+  if (!group) {
     connectAtaris(point);
     return true;
   }
-  const behind = liberty(0);
-  return libertyCount() == 1 && !isEye(behind, attacker) && !isBesiegedLiberty(behind) && playsSafely(behind, attacker);
+  const behind = group.liberty(0);
+  return group.liberties == 1 && !isEye(behind, attacker) && !isBesiegedLiberty(behind) && !tryMove(behind, attacker);
 }
 
 function sacrifice(point: Point): bool {
   tryStone(point, attacker);
-  flood(point, only(attacker));
-  const kills = libertyCount() == 1 && isNakade();
-  if (kills) playsSafely(liberty(0), defender);
+  const group = flood(point, only(attacker));
+  const kills = group.liberties == 1 && isNakade(group);
+  if (kills) tryMove(group.liberty(0), defender);
   else tryStone(point, Colour.Empty);
   return kills;
 }

@@ -1,18 +1,17 @@
 // Who owns each empty point, once the dead stones are known.
 
-import { SCRATCH } from "../base/buffer";
 import {
   Colour,
+  beginTrial,
   boardHeight,
   boardWidth,
-  copyStonesFrom,
-  copyStonesTo,
+  endTrial,
   nextPoint,
   opponentOf,
   stoneAt,
   tryStone,
 } from "./board";
-import { flood, hasLiberties, libertyCount, member, memberCount, neighbours, only } from "./group";
+import { Group, flood, hasLiberties, neighbours, only } from "./group";
 import { NO_POINT, Point, beside, pointAt } from "./point";
 import { Status, liftDeadStones, markGroup, maskStatus, setStatus, soleBorder, statusAt } from "./score";
 
@@ -24,8 +23,8 @@ function assignRegions(): void {
   maskStatus(Status.Dead);
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
     if (stoneAt(point) != Colour.Empty || statusAt(point) & Status.Seen) continue;
-    flood(point, only(Colour.Empty));
-    markGroup(soleBorder() | Status.Seen | (memberCount() > LARGEST_SEKI_REGION ? Status.Open : 0));
+    const group = flood(point, only(Colour.Empty));
+    markGroup(group, soleBorder(group) | Status.Seen | (group.size > LARGEST_SEKI_REGION ? Status.Open : 0));
   }
 }
 
@@ -40,10 +39,10 @@ function closeGaps(): void {
   }
   for (let point = pointAt(0, 0); point < end; point++) {
     if (stoneAt(point) || (statusAt(point) & ~Status.Dead) != unowned) continue;
-    flood(point, only(Colour.Empty));
-    const owner = memberCount() >= LEAST_OPEN_TERRITORY ? soleBorder() : Colour.Empty;
-    for (let index = 0; index < memberCount(); index++)
-      setStatus(member(index), (statusAt(member(index)) & ~Status.Seen) | owner);
+    const group = flood(point, only(Colour.Empty));
+    const owner = group.size >= LEAST_OPEN_TERRITORY ? soleBorder(group) : Colour.Empty;
+    for (let index = 0; index < group.size; index++)
+      setStatus(group.member(index), (statusAt(group.member(index)) & ~Status.Seen) | owner);
   }
   for (let y = 0; y < boardHeight; y++) {
     for (let x = 0; x < boardWidth; x++)
@@ -66,13 +65,15 @@ function fillsSafely(point: Point, colour: Colour): bool {
 function fewestLiberties(point: Point, colour: Colour): i32 {
   let fewest = 5;
   for (let side = 0; side < 4; side++)
-    if (stoneAt(beside(point, side)) == colour && !hasLiberties(beside(point, side), fewest)) fewest = libertyCount();
+    if (stoneAt(beside(point, side)) == colour)
+      fewest = min(fewest, flood(beside(point, side), only(colour), fewest).liberties);
   return fewest;
 }
 
-function ownedInGroup(colour: Colour): i32 {
+function ownedInGroup(group: Group, colour: Colour): i32 {
   let owned = 0;
-  for (let index = 0; index < memberCount(); index++) if ((statusAt(member(index)) & Status.Owner) == colour) owned++;
+  for (let index = 0; index < group.size; index++)
+    if ((statusAt(group.member(index)) & Status.Owner) == colour) owned++;
   return owned;
 }
 
@@ -90,14 +91,14 @@ function voidSeki(): void {
   }
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
     if (!isNeutral(point)) continue;
-    flood(point, only(Colour.Empty));
-    if (soleBorder()) continue;
-    markGroup(Status.Safe);
+    const group = flood(point, only(Colour.Empty));
+    if (soleBorder(group)) continue;
+    markGroup(group, Status.Safe);
     for (let colour = Colour.Black; colour <= Colour.White; colour++) {
-      flood(point, only(Colour.Empty) | only(colour));
-      if (ownedInGroup(colour) > LARGEST_SEKI_REGION) continue;
-      for (let index = 0; index < memberCount(); index++)
-        setStatus(member(index), statusAt(member(index)) & ~Status.Owner);
+      const group = flood(point, only(Colour.Empty) | only(colour));
+      if (ownedInGroup(group, colour) > LARGEST_SEKI_REGION) continue;
+      for (let index = 0; index < group.size; index++)
+        setStatus(group.member(index), statusAt(group.member(index)) & ~Status.Owner);
     }
   }
 }
@@ -121,7 +122,7 @@ function voidConnections(): void {
 
 /** Settles who owns each empty point and each dead stone's. By territory, a seki's shared liberties get Status.Safe. */
 export function assignTerritory(byArea: bool): void {
-  copyStonesTo(SCRATCH);
+  beginTrial();
   liftDeadStones();
   assignRegions();
   if (!byArea) {
@@ -129,5 +130,5 @@ export function assignTerritory(byArea: bool): void {
     voidSeki();
     voidConnections();
   }
-  copyStonesFrom(SCRATCH);
+  endTrial();
 }

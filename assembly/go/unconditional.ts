@@ -2,8 +2,11 @@
 
 import { SCRATCH } from "../base/buffer";
 import { Address, byteAt, clear, setByte } from "../base/bytes";
+import { ensure } from "../base/checks";
+import { Shared, borrow, giveBack } from "../base/loans";
+import { text } from "../base/text";
 import { Colour, nextPoint, opponentOf, stoneAt } from "./board";
-import { flood, member, memberCount, only } from "./group";
+import { Group, flood, only } from "./group";
 import { GRID_POINTS, NO_POINT, Point, beside } from "./point";
 import { Status, markGroup, maskStatus, setStatus, statusAt } from "./score";
 
@@ -19,16 +22,16 @@ function touchesChain(point: Point, chain: i32): bool {
   return false;
 }
 
-/** Whether every empty point of the last flood is a liberty of a chain. */
-function isVitalTo(chain: i32): bool {
-  for (let index = 0; index < memberCount(); index++)
-    if (stoneAt(member(index)) == Colour.Empty && !touchesChain(member(index), chain)) return false;
+/** Whether every empty point of a group is a liberty of a chain. */
+function isVitalTo(group: Group, chain: i32): bool {
+  for (let index = 0; index < group.size; index++)
+    if (stoneAt(group.member(index)) == Colour.Empty && !touchesChain(group.member(index), chain)) return false;
   return true;
 }
 
-function bordersOnlySafe(colour: Colour): bool {
-  for (let index = 0; index < memberCount() * 4; index++) {
-    const next = beside(member(index >> 2), index & 3);
+function bordersOnlySafe(group: Group, colour: Colour): bool {
+  for (let index = 0; index < group.size * 4; index++) {
+    const next = beside(group.member(index >> 2), index & 3);
     if (stoneAt(next) == colour && !(statusAt(next) & Status.Safe)) return false;
   }
   return true;
@@ -40,30 +43,32 @@ function countVitalRegions(colour: Colour): void {
   maskStatus(~(Status.Seen | Status.Eye));
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
     if (stoneAt(point) != Colour.Empty || statusAt(point) & Status.Seen) continue;
-    flood(point, only(Colour.Empty) | only(opponentOf(colour)));
-    markGroup(Status.Seen);
-    if (!bordersOnlySafe(colour)) continue;
+    const group = flood(point, only(Colour.Empty) | only(opponentOf(colour)));
+    markGroup(group, Status.Seen);
+    if (!bordersOnlySafe(group, colour)) continue;
     for (let side = 0, counted = 0; side < 4; side++) {
       const chain = chainAt(beside(point, side));
       const isCounted = chain == (counted & 255) || chain == ((counted >> 8) & 255) || chain == counted >> 16;
-      if (!chain || isCounted || !isVitalTo(chain)) continue;
+      if (!chain || isCounted || !isVitalTo(group, chain)) continue;
       counted = (counted << 8) | chain;
       setByte(VITAL_REGIONS + chain, byteAt(VITAL_REGIONS + chain) + 1);
-      markGroup(Status.Eye);
+      markGroup(group, Status.Eye);
     }
   }
 }
 
 /** Revives a colour's stones that cannot be captured, and kills the other's that lie in their eyes. */
 export function applyUnconditionalLife(colour: Colour): void {
+  borrow(Shared.Scratch, text("Benson's test has SCRATCH"));
   clear(CHAIN_IDS, GRID_POINTS);
   maskStatus(Status.Dead);
   for (let point = nextPoint(NO_POINT), chains = 0; point; point = nextPoint(point)) {
     if (stoneAt(point) != colour || chainAt(point)) continue;
-    flood(point, only(colour));
-    markGroup(Status.Safe);
+    const group = flood(point, only(colour));
+    markGroup(group, Status.Safe);
+    ensure(chains < 255, text("too many chains"));
     chains++;
-    for (let index = 0; index < memberCount(); index++) setByte(CHAIN_IDS + member(index), chains);
+    for (let index = 0; index < group.size; index++) setByte(CHAIN_IDS + group.member(index), chains);
   }
   for (let hasChanged = true; hasChanged;) {
     hasChanged = false;
@@ -79,4 +84,5 @@ export function applyUnconditionalLife(colour: Colour): void {
     if (status & Status.Safe) setStatus(point, 0);
     else setStatus(point, status & Status.Eye && stoneAt(point) ? Status.Dead : status & Status.Dead);
   }
+  giveBack(Shared.Scratch);
 }

@@ -17,7 +17,17 @@ export const enum Certainty {
   Unreadable,
 }
 
-let certainty: Certainty = Certainty.Sure;
+@unmanaged
+export class Guess {
+  charset: Charset;
+  certainty: Certainty;
+
+  set(charset: Charset, certainty: Certainty): Guess {
+    this.charset = charset;
+    this.certainty = certainty;
+    return this;
+  }
+}
 
 /** Enough to tell the legacy charsets apart; weighing each is slow. */
 const WEIGHED_BYTES: i32 = 120;
@@ -112,13 +122,13 @@ function judgeAsUtf8(): Verdict {
 }
 
 /** `likely` breaks a tie. It uses `line`. */
-export function guessCharset(declared: Charset, likely: Charset): Charset {
+export function guessCharset(declared: Charset, likely: Charset, out: Guess): Guess {
   const verdict = judgeAsUtf8();
   const isUnreadable = declared == Charset.UnknownEscaped || (declared == Charset.Unknown && verdict == Verdict.Legacy);
-  certainty = isUnreadable ? Certainty.Unreadable : Certainty.Sure;
+  const certainty = isUnreadable ? Certainty.Unreadable : Certainty.Sure;
   if (verdict != Verdict.Legacy)
-    return verdict == Verdict.BarelyUtf8 && isDoubleByte(declared) ? declared : Charset.Utf8;
-  if (declared >= Charset.FirstUnguessed && declared < Charset.Count) return declared;
+    return out.set(verdict == Verdict.BarelyUtf8 && isDoubleByte(declared) ? declared : Charset.Utf8, certainty);
+  if (declared >= Charset.FirstUnguessed && declared < Charset.Count) return out.set(declared, certainty);
   let guess = declared;
   let best = i32.MIN_VALUE;
   let second = best;
@@ -132,11 +142,5 @@ export function guessCharset(declared: Charset, likely: Charset): Charset {
       guess = charset;
     }
   }
-  if (guess != declared && best - second < 6 && !isUnreadable) certainty = Certainty.Unsure;
-  return guess;
-}
-
-/** Of the last guess. */
-export function certaintyOfGuess(): Certainty {
-  return certainty;
+  return out.set(guess, guess != declared && best - second < 6 && !isUnreadable ? Certainty.Unsure : certainty);
 }

@@ -1,5 +1,6 @@
 import { Address } from "../base/bytes";
-import { Text } from "../base/text";
+import { ensure } from "../base/checks";
+import { Text, text } from "../base/text";
 
 /** A place in the file's text, in bytes from its start. */
 export type Offset = i32;
@@ -42,6 +43,7 @@ export class Directory {
   }
 
   setMark(index: i32, offset: Offset): void {
+    ensure(<u32>index < <u32>MOST_MARKS, text("a directory is full"));
     store<i32>(changetype<i32>(this) + (index << 2), offset, offsetof<Directory>());
   }
 }
@@ -84,6 +86,8 @@ export class Document {
   leastCache: i32;
   /** A FileError or a Trouble. */
   failure: i32;
+  /** The lexer has met a non-ASCII byte in a value. That spares the charsets a pass of their own. */
+  hasSeenNonAscii: bool;
 
   extents: i32;
   /** At or before the first non-ASCII byte in a value, or -1. */
@@ -120,6 +124,7 @@ export class Document {
 
   /** The larger sequences, in file order. */
   extent(index: i32): Extent {
+    ensure(<u32>index <= <u32>MOST_EXTENTS, text("there is no such extent"));
     return changetype<Extent>(changetype<i32>(this) + EXTENTS_AT + (index << 3));
   }
 }

@@ -2,6 +2,8 @@
 // entry, and its game's, until the edits are written out.
 
 import { Address, setWord, wordAt } from "../base/bytes";
+import { ensure } from "../base/checks";
+import { Shared, borrowerOf } from "../base/loans";
 import { Offset, doc } from "./document";
 import { MEMO_ENTRY_BYTES, memo, memoMask } from "./workspace";
 
@@ -69,6 +71,8 @@ export function pinnedEntry(id: i32): PinnedEntry {
 
 /** An entry of the memo is good only until the next is asked for. */
 export function entryOf(id: i32): Entry {
+  ensure(!borrowerOf(Shared.Memo), borrowerOf(Shared.Memo));
+
   if (doc.pinned) {
     const pinned = pinnedEntry(id);
     if (pinned) return pinned;

@@ -5,13 +5,13 @@ import { newLine } from "../base/buffer";
 import { afterPrefix, text } from "../base/text";
 import { allocate } from "./arena";
 import { Charset, charsetNamed } from "./charset";
-import { Certainty, certaintyOfGuess, guessCharset } from "./detect";
+import { Certainty, Guess, guessCharset } from "./detect";
 import { Offset, doc } from "./document";
 import { Id } from "./ids";
 import { COLLECTION, NO_NODE, Node, trailEnd } from "./node";
 import { find, found } from "./reader";
 import { addToSample, beginSample, isSampleEmpty, sample } from "./sample";
-import { baseOfWindow, endOfWindow, streamAt } from "./source";
+import { streamAt } from "./source";
 
 const SAMPLED_BYTES: i32 = 32768;
 
@@ -30,13 +30,11 @@ let notes: CharsetNote = changetype<CharsetNote>(0);
 /** Breaks a tie in a game with little text. */
 let lastPicked: Charset = Charset.Utf8;
 let detectedRoot: Node = NO_NODE;
-let detected: Charset = Charset.Utf8;
-let detectedCertainty: Certainty = Certainty.Sure;
+const detected: Guess = changetype<Guess>(memory.data(offsetof<Guess>()));
 
 // Of the game that `useCharsetOf` was last given.
 export let charset: Charset = Charset.Utf8;
 export let isConverting: bool = false;
-let charsetCertainty: Certainty = Certainty.Sure;
 
 /** The first of the notes, which lie among the edits. */
 export function charsetNotes(): CharsetNote {
@@ -85,10 +83,10 @@ export function sampleGame(root: Node, isThorough: bool): void {
   let at = max(regionStart(root), isThorough ? 0 : doc.firstNonAscii);
   // In short strides, so that where the sample ends does not depend on the cache.
   for (let end = min(trailEnd(root), doc.size); at < end && sample.room && !doc.failure;) {
-    const from = streamAt(at, isSampleEmpty() && at > doc.firstNonAscii + SAMPLED_BYTES ? end : at + doc.blockBytes);
-    const stop = min(min(endOfWindow(), end), (at | 511) + 1);
+    const window = streamAt(at, isSampleEmpty() && at > doc.firstNonAscii + SAMPLED_BYTES ? end : at + doc.blockBytes);
+    const stop = min(min(window.end, end), (at | 511) + 1);
     const wasEmpty = isSampleEmpty();
-    addToSample(from, baseOfWindow() + stop);
+    addToSample(window.base + at, window.base + stop);
     if (wasEmpty && !isSampleEmpty()) end = min(end, stop + SAMPLED_BYTES);
     at = stop;
   }
@@ -99,15 +97,13 @@ export function declaredCharset(): Charset {
 }
 
 function detect(root: Node, isThorough: bool): void {
-  detected = Charset.Utf8;
-  detectedCertainty = Certainty.Sure;
+  detected.set(Charset.Utf8, Certainty.Sure);
   // Without a non-ASCII byte only a charset such as ISO-2022-JP is worth the work of looking its name up.
   const mayMatter =
     isThorough || doc.firstNonAscii >= 0 || (find(root, Id.CA) && !afterPrefix(found.start, text("UTF-8")));
   if (!doc.isUnicode && mayMatter) {
     sampleGame(root, isThorough);
-    detected = guessCharset(find(root, Id.CA) ? declaredCharset() : Charset.Utf8, lastPicked);
-    detectedCertainty = certaintyOfGuess();
+    guessCharset(find(root, Id.CA) ? declaredCharset() : Charset.Utf8, lastPicked, detected);
   }
   detectedRoot = doc.failure ? NO_NODE : root;
 }
@@ -116,13 +112,12 @@ function detect(root: Node, isThorough: bool): void {
 export function useCharsetOf(root: Node): void {
   const note = noteOn(root);
   isConverting = note != null && note.convertedFrom != Charset.Utf8;
-  charsetCertainty = Certainty.Sure;
+
   if (isConverting) charset = note.convertedFrom;
   else if (note && note.picked >= 0) charset = note.picked;
   else {
     if (detectedRoot != root) detect(root, false);
-    charset = detected;
-    charsetCertainty = detectedCertainty;
+    charset = detected.charset;
   }
 }
 
@@ -137,7 +132,7 @@ export function settleCharset(root: Node): CharsetNote {
   const note = ensureNoteOn(root);
   if (note && note.picked < 0) {
     if (charset == Charset.Utf8) detect(root, true);
-    note.picked = charset == Charset.Utf8 ? detected : charset;
+    note.picked = charset == Charset.Utf8 ? detected.charset : charset;
   }
   useCharsetOf(root);
   return note;
@@ -151,6 +146,8 @@ export function pickCharset(root: Node, picked: Charset): bool {
   return note != null;
 }
 
-export function certaintyOfCharset(): Certainty {
-  return charsetCertainty;
+export function certaintyOfCharset(root: Node): Certainty {
+  const note = noteOn(root);
+  useCharsetOf(root);
+  return isConverting || (note && note.picked >= 0) ? Certainty.Sure : detected.certainty;
 }

@@ -6,6 +6,7 @@ import { Char, isLetter, isUpper } from "../base/chars";
 import { findBracket, findBracketOrNonAscii } from "../base/search";
 import { skipSpace } from "../base/text";
 import { sequenceLength } from "../base/utf8";
+import { doc } from "./document";
 
 /** How far past a structural character the lexer may look to decide that it is one. */
 export const LOOKAHEAD_BYTES: i32 = 64;
@@ -78,20 +79,11 @@ export function valueEnd(from: Address): Address {
   return searchValueEnd(from);
 }
 
-let hasSeenNonAscii: bool = false;
-
-/** Whether a value since the last call had a non-ASCII byte. It spares the charsets a pass of their own. */
-export function takeNonAscii(): bool {
-  const had = hasSeenNonAscii;
-  hasSeenNonAscii = false;
-  return had;
-}
-
 function searchValueEnd(from: Address): Address {
   while (true) {
     let at = inline.always(findBracketOrNonAscii(from));
     if (byteAt(at) != Char.CloseBracket) {
-      hasSeenNonAscii = true;
+      doc.hasSeenNonAscii = true;
       at = findBracket(at);
     } else if (byteAt(at - 1) != Char.Backslash) {
       const next = byteAt(at + 1);
@@ -137,9 +129,7 @@ export function startsGame(at: Address): bool {
   return byteAt(at) == Char.Semicolon || startsProperty(at);
 }
 
-let lastSemicolon: Address = 0;
-
-/** The next "(" or ")" outside a value, or 0 if that is not before `limit`. It is the hottest code there is. */
+/** The next "(" or ")" outside a value; or, if that is not before `limit`, minus the place to go on from. */
 export function skipToParenthesis(at: Address, limit: Address): Address {
   let resume = at;
   while (true) {
@@ -175,11 +165,5 @@ export function skipToParenthesis(at: Address, limit: Address): Address {
       at++;
     }
   }
-  lastSemicolon = resume;
-  return 0;
-}
-
-/** Where to go on after `skipToParenthesis` has found none. */
-export function resumingPlace(): Address {
-  return lastSemicolon;
+  return -resume;
 }

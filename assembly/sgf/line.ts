@@ -1,12 +1,15 @@
 // The ids of the nodes from the root to the current one. They rise along it, so it can be searched.
 
 import { setWord, wordAt } from "../base/bytes";
+import { ensure } from "../base/checks";
+import { text } from "../base/text";
 import { lengthenLine, startOfLine } from "./arena";
 import { openDocument } from "./document";
 
 export let lineLength: i32 = 0;
 
 export function idOnLine(depth: i32): i32 {
+  ensure(<u32>depth < <u32>lineLength, text("that depth is not on the line"));
   return wordAt(startOfLine() + (depth << 2));
 }
 

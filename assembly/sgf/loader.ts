@@ -3,7 +3,9 @@
 import { fileRead } from "../host";
 import { Buffer } from "../base/buffer";
 import { Address, alignUp, byteAt, clear, copy } from "../base/bytes";
-import { Text } from "../base/text";
+import { ensure } from "../base/checks";
+import { Shared, borrow, borrowerOf, giveBack } from "../base/loans";
+import { Text, text } from "../base/text";
 import { grow, limitEdits, memoryEnd, resetArena } from "./arena";
 import { DOCUMENT_BYTES, Document, Trouble, doc, openDocument, useDocument } from "./document";
 import { CharsetNote, forgetCharsets } from "./game-charset";
@@ -12,7 +14,7 @@ import { beginOverflow, endOverflow } from "./overflow";
 import { scan } from "./scanner";
 import { BLOCK_SLACK, cacheRoom, holdWholeText, textAt, useCache } from "./source";
 import { forgetLastExtent } from "./structure";
-import { areCachesTiny, noteBorrowedUpTo, resetMemo, shrinkMemo, tilePool, workspace, workspaceEnd } from "./workspace";
+import { areCachesTiny, loseTiles, resetMemo, shrinkMemo, tilePool, workspace, workspaceEnd } from "./workspace";
 
 /** A file of this size is held whole. Edits have the rest of the arena, and of a large one at least a quarter. */
 const HELD_WHOLE_BYTES: i32 = 32768;
@@ -37,7 +39,10 @@ export class Newcomer {
 
 function convertInto(start: Address, newcomer: Newcomer, convert: Converter): i32 {
   beginOverflow(newcomer.overflow);
+  borrow(Shared.Scratch, text("a converter has SCRATCH"));
   const failure = convert(newcomer.path, converted.over(start, cacheRoom()));
+  giveBack(Shared.Scratch);
+
   const overflowed = endOverflow(converted);
   if (!converted.room) return Trouble.NoRoom;
   doc.size = doc.end = overflowed ? overflowed : converted.length;
@@ -80,7 +85,8 @@ export function checkNewcomer(newcomer: Newcomer): i32 {
   const start = shrinkMemo();
   let failure = newcomer.convert && newcomer.overflow ? <i32>Trouble.NoRoom : checkIn(start, tilePool, newcomer);
   if (failure != Trouble.NoRoom) return failure;
-  noteBorrowedUpTo(workspaceEnd);
+  ensure(!borrowerOf(Shared.Tiles), borrowerOf(Shared.Tiles));
+  loseTiles();
   failure = checkIn(start, workspaceEnd, newcomer);
   if (failure == Trouble.NoRoom && (openDocument.path || openDocument.readFrom)) {
     useDocument(openDocument);

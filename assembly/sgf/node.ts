@@ -8,8 +8,8 @@ import { Directory, Offset, Trouble, doc } from "./document";
 import { Flag, PinnedEntry, UNKNOWN, entryOf, pinnedEntry } from "./entries";
 import { LOOKAHEAD_BYTES, isStructural } from "./lexer";
 import { depthOnLine, idOnLine } from "./line";
-import { fail, textAt } from "./source";
-import { closeOf, findGame, foundCharacter, nextStructure } from "./structure";
+import { characterAt, fail, textAt } from "./source";
+import { closeOf, findGame, nextStructure } from "./structure";
 
 const OPENS: i32 = 1;
 const IS_ROOT: i32 = 2;
@@ -113,7 +113,7 @@ function measureHead(node: Node): i32 {
   const end = nextStructure(node.offset, true);
   if (doc.failure) return 0;
   const entry = entryOf(node.id);
-  if (entry.firstChild == UNKNOWN) entry.firstChild = nodeAt(end, foundCharacter()).id;
+  if (entry.firstChild == UNKNOWN) entry.firstChild = nodeAt(end, characterAt(end)).id;
   return (entry.length = end - node.offset);
 }
 
@@ -127,7 +127,7 @@ function findSibling(node: Node): void {
   let sibling = NO_NODE;
   if (node.opens && node.close >= 0) {
     const end = trailEnd(node);
-    sibling = node.isRoot ? rootAt(end) : nodeAt(end, foundCharacter());
+    sibling = node.isRoot ? rootAt(end) : nodeAt(end, characterAt(end));
   }
   if (!doc.failure) entryOf(node.id).nextSibling = sibling.id;
 }
@@ -139,38 +139,34 @@ function directoryOf(parent: Node): Directory {
   return isListed && !(entryOf(parent.id).flags & Flag.Reshaped) ? doc.chapters : changetype<Directory>(0);
 }
 
-let skippedChildren: i32 = 0;
-
-function markedChild(parent: Node, directory: Directory, mark: i32): Node {
-  skippedChildren = mark << directory.shift;
-  const offset = directory.mark(mark);
+/** A child that needs no walk: the first, or one whose index one of the next two functions gave. */
+export function markedChild(parent: Node, index: i32): Node {
+  if (!index) return parent.firstChild;
+  const directory = directoryOf(parent);
+  const offset = directory.mark(index >> directory.shift);
   return parent == COLLECTION ? rootAt(offset) : linked(nodeAt(offset, Char.OpenParen).id, parent.id);
 }
 
-/** A child from which to walk to the nth. */
-export function childNear(parent: Node, index: i32): Node {
+/** The index of a child from which to walk to the nth. */
+export function markNear(parent: Node, index: i32): i32 {
   const directory = directoryOf(parent);
-  skippedChildren = 0;
-  return directory
-    ? markedChild(parent, directory, min(index, directory.count - 1) >> directory.shift)
-    : parent.firstChild;
+  return directory ? min(index, directory.count - 1) & (-1 << directory.shift) : 0;
 }
 
-/** A child from which to walk to the one that holds an offset. */
-export function childBefore(parent: Node, offset: Offset): Node {
+/** The index of a child from which to walk to the one that holds an offset. */
+export function markBefore(parent: Node, offset: Offset): i32 {
   const directory = directoryOf(parent);
-  skippedChildren = 0;
-  if (!directory) return parent.firstChild;
+  if (!directory) return 0;
   let mark = (directory.count - 1) >> directory.shift;
   while (mark && directory.mark(mark) > offset) mark--;
-  return markedChild(parent, directory, mark);
+  return mark << directory.shift;
 }
 
 /** The last child that starts at or before an offset of the text, or NO_NODE. */
 export function childHolding(parent: Node, offset: Offset): Node {
   const isInOrder = parent == COLLECTION || !(entryOf(parent.id).flags & Flag.Reshaped);
   let holder = NO_NODE;
-  for (let child = childBefore(parent, offset); child; child = child.nextSibling) {
+  for (let child = markedChild(parent, markBefore(parent, offset)); child; child = child.nextSibling) {
     if (child.offset == offset) return child;
     if (child.offset < offset && child.id > holder.id) holder = child;
     if (child.offset > offset && isInOrder) break;
@@ -190,9 +186,4 @@ function findParent(node: Node): Node {
     parent = child;
   }
   return parent;
-}
-
-/** How many children come before the one that `childBefore` or `childNear` last returned. */
-export function childrenSkipped(): i32 {
-  return skippedChildren;
 }

@@ -4,8 +4,9 @@ import { fileWrite } from "../host";
 import { newPage, page } from "../base/buffer";
 import { Address, byteAt, copy } from "../base/bytes";
 import { Char } from "../base/chars";
+import { Shared, borrow, giveBack } from "../base/loans";
 import { showProgress } from "../base/progress";
-import { phrase } from "../base/text";
+import { phrase, text } from "../base/text";
 import { REPLACEMENT, codePointAt, sequenceLength } from "../base/utf8";
 import { Trouble, doc } from "./document";
 import { CHARACTER_ROOM, decodeNonAscii, startsNonAscii } from "./strings";
@@ -13,12 +14,18 @@ import { appendWide } from "./utf16";
 
 const CHUNK_BYTES: i32 = 65536;
 
-let failure: i32 = 0;
-let written: i32 = 0;
-let cancellable: bool = false;
-let widens: bool = false;
-/** How many bytes fewer than it has written the same text has as UTF-8. */
-let widened: i32 = 0;
+/** One write of a file. */
+@unmanaged
+class Output {
+  failure: i32;
+  written: i32;
+  cancellable: bool;
+  widens: bool;
+  /** How many bytes fewer than it has written the same text has as UTF-8. */
+  widened: i32;
+}
+
+const output: Output = changetype<Output>(memory.data(offsetof<Output>()));
 
 export const enum Purpose {
   Keeping,
@@ -30,40 +37,43 @@ export const enum Purpose {
 
 /** In the text as the loader will hold it. */
 export function outputOffset(): i32 {
-  return written + page.length - widened;
+  return output.written + page.length - output.widened;
 }
 
 export function beginOutput(purpose: Purpose): void {
-  failure = written = widened = 0;
-  cancellable = purpose == Purpose.Saving;
-  widens = doc.wide != 0 && purpose != Purpose.Reading;
+  output.failure = output.written = output.widened = 0;
+  output.cancellable = purpose == Purpose.Saving;
+  output.widens = doc.wide != 0 && purpose != Purpose.Reading;
   newPage();
+  borrow(Shared.Scratch, text("the writer has SCRATCH"));
 }
 
 export function isOutputFailed(): bool {
-  return (failure | doc.failure) != 0;
+  return (output.failure | doc.failure) != 0;
 }
 
 /** Returns 0, a FileError or a Trouble. */
 export function endOutput(): i32 {
-  if (widens && doc.oddByte >= 0) page.byte(doc.oddByte);
+  if (output.widens && doc.oddByte >= 0) page.byte(doc.oddByte);
   flushPage();
-  return doc.failure ? doc.failure : failure;
+  giveBack(Shared.Scratch);
+  return doc.failure ? doc.failure : output.failure;
 }
 
 function write(from: Address, to: Address): void {
-  while (from < to && !failure) {
+  while (from < to && !output.failure) {
     const length = min(to - from, CHUNK_BYTES);
-    failure = min(fileWrite(from, length), 0);
+    output.failure = min(fileWrite(from, length), 0);
     from += length;
-    written += length;
-    if (showProgress(phrase("Saving"), written, cancellable ? max(written, doc.size) : 0)) failure = Trouble.Cancelled;
+    output.written += length;
+    if (showProgress(phrase("Saving"), output.written, output.cancellable ? max(output.written, doc.size) : 0))
+      output.failure = Trouble.Cancelled;
   }
 }
 
 function flushPage(): void {
   write(page.start, page.end);
-  newPage();
+  page.cut(page.start);
 }
 
 function makeRoom(): void {
@@ -71,11 +81,11 @@ function makeRoom(): void {
 }
 
 export function emit(at: Address, end: Address): void {
-  if (widens) {
+  if (output.widens) {
     while (at < end) {
       const bytes = sequenceLength(at);
       appendWide(page, bytes ? codePointAt(at, bytes) : byteAt(at));
-      widened += (bytes == 4 ? 4 : 2) - max(bytes, 1);
+      output.widened += (bytes == 4 ? 4 : 2) - max(bytes, 1);
       at += max(bytes, 1);
       makeRoom();
     }

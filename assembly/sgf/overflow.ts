@@ -8,18 +8,24 @@ import { doc } from "./document";
 /** The most that a converter writes between two calls of `drain`. */
 export const CONVERTER_STRIDE: i32 = 2560;
 
-let overflowPath: Text = 0;
-let overflowed: i32 = 0;
+/** The file of one conversion, and how much has gone there. */
+@unmanaged
+class Overflow {
+  path: Text;
+  bytes: i32;
+}
+
+const overflow: Overflow = changetype<Overflow>(memory.data(offsetof<Overflow>()));
 
 export function beginOverflow(path: Text): void {
-  overflowPath = path;
-  overflowed = 0;
+  overflow.path = path;
+  overflow.bytes = 0;
 }
 
 function flush(out: Buffer): void {
-  if (!doc.failure && !overflowed) doc.failure = min(fileOpen(overflowPath, FileMode.Write), 0);
+  if (!doc.failure && !overflow.bytes) doc.failure = min(fileOpen(overflow.path, FileMode.Write), 0);
   if (!doc.failure) doc.failure = min(fileWrite(out.start, out.length), 0);
-  overflowed += out.length;
+  overflow.bytes += out.length;
   out.cut(out.start);
 }
 
@@ -30,9 +36,9 @@ export function drain(out: Buffer): void {
 
 /** Returns the size of the file, or 0 if all is in memory. */
 export function endOverflow(out: Buffer): i32 {
-  if (!overflowed) return 0;
+  if (!overflow.bytes) return 0;
   flush(out);
   const failure = min(fileClose(), 0);
   if (!doc.failure) doc.failure = failure;
-  return overflowed;
+  return overflow.bytes;
 }

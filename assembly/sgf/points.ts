@@ -40,27 +40,24 @@ export function secondPart(value: Reader): Address {
   return at + 2 < value.end && byteAt(at + 2) == Char.Colon ? at + 3 : 0;
 }
 
-let cornerTopLeft: Point = NO_POINT;
-let cornerBottomRight: Point = NO_POINT;
-
 /** The first point of a value such as "aa" or "aa:cc", or NO_POINT. `nextOfList` gives the others. */
 export function firstOfList(value: Reader): Point {
   const second = secondPart(value);
   const a = second ? parsePoint(second - 3) : parseMove(value);
   const b = second ? parsePoint(second) : a;
   if (!isPlace(a) || !isPlace(b)) return NO_POINT;
-  cornerBottomRight = pointAt(max(xOf(a), xOf(b)), max(yOf(a), yOf(b)));
-  return (cornerTopLeft = pointAt(min(xOf(a), xOf(b)), min(yOf(a), yOf(b))));
+  value.bottomRight = pointAt(max(xOf(a), xOf(b)), max(yOf(a), yOf(b)));
+  return (value.topLeft = pointAt(min(xOf(a), xOf(b)), min(yOf(a), yOf(b))));
 }
 
-export function nextOfList(point: Point): Point {
-  if (point == cornerBottomRight) return NO_POINT;
-  return xOf(point) < xOf(cornerBottomRight) ? point + 1 : point + ROW - xOf(point) + xOf(cornerTopLeft);
+export function nextOfList(value: Reader, point: Point): Point {
+  if (point == value.bottomRight) return NO_POINT;
+  return xOf(point) < xOf(value.bottomRight) ? point + 1 : point + ROW - xOf(point) + xOf(value.topLeft);
 }
 
 export function listHolds(value: Reader, wanted: Point): bool {
   let point = firstOfList(value);
-  while (point && point != wanted) point = nextOfList(point);
+  while (point && point != wanted) point = nextOfList(value, point);
   return point != NO_POINT;
 }
 

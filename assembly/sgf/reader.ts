@@ -1,6 +1,9 @@
 import { Address, byteAt } from "../base/bytes";
 import { Char, isDigit, isLower, isUpper } from "../base/chars";
-import { NOT_A_NUMBER, parseNumber } from "../base/text";
+import { checked, ensure } from "../base/checks";
+import { NOT_A_NUMBER, parseNumber, text } from "../base/text";
+import { Point } from "../go/point";
+import { doc } from "./document";
 import { Id, LONG_NAME } from "./ids";
 import { bodyStart, isStructural, valueEnd } from "./lexer";
 import { Node } from "./node";
@@ -17,6 +20,14 @@ export class Reader {
   start: Address;
   end: Address;
 
+  /** Where `readComment` goes on, or 0 after the end. */
+  commentAt: Address;
+  /** The corners of the rectangle of points that is being stepped through. */
+  topLeft: Point;
+  bottomRight: Point;
+  /** Only the checked module keeps this. */
+  blocksRead: i32;
+
   /** Its addresses are good until the next call that may read: so, while it is in use, none about another node. */
   open(node: Node): Reader {
     return this.openHead(node.head);
@@ -25,10 +36,16 @@ export class Reader {
   openHead(head: Address): Reader {
     this.at = bodyStart(head);
     this.id = LONG_NAME;
+    checked((this.blocksRead = doc.nextBlock));
     return this;
   }
 
+  get isFresh(): bool {
+    return this.blocksRead == doc.nextBlock || this.at < doc.cache || this.at >= doc.cacheEnd;
+  }
+
   next(): bool {
+    ensure(this.isFresh, text("an address into the text is used after a read"));
     let at = this.at;
     let name = 0;
     let id = this.id;

@@ -1,7 +1,7 @@
 // The file's text, through a cache of blocks. An address from here is good until the next call that may read.
 
 import { abandon, fileRead } from "../host";
-import { Address, alignUp, clear, copy } from "../base/bytes";
+import { Address, alignUp, byteAt, clear, copy } from "../base/bytes";
 import { text } from "../base/text";
 import { Block, MOST_BLOCKS, Offset, Trouble, doc } from "./document";
 import { LOOKAHEAD_BYTES, SENTINEL_BYTES, seal } from "./lexer";
@@ -10,10 +10,17 @@ import { LOOKAHEAD_BYTES, SENTINEL_BYTES, seal } from "./lexer";
 export const BLOCK_SLACK: i32 = 32;
 const NOTHING: Address = <i32>memory.data(BLOCK_SLACK);
 
-// The block that `textAt` last found: a window on the text.
-let windowBase: Address = 0;
-let windowEnd: Offset = 0;
-let trustedEnd: Address = 0;
+/** A block of the text, good until the next call that may read. */
+@unmanaged
+export class Window {
+  /** Added to an offset, gives its address. */
+  base: Address;
+  end: Offset;
+  /** What the lexer finds before this address does not depend on text beyond the window. */
+  trustedEnd: Address;
+}
+
+const window: Window = changetype<Window>(memory.data(offsetof<Window>()));
 
 export function useCache(start: Address, end: Address): void {
   doc.cache = doc.cacheTop = start;
@@ -80,49 +87,44 @@ function blockWith(offset: Offset, length: i32): Block {
   return readBlock(min(offset, doc.size), length);
 }
 
-/** The address of that many bytes of the text, or of as many as it has. */
-export function textAt(offset: Offset, length: i32): Address {
+/** A window that has that many bytes of the text from an offset, or as many as the text has. */
+export function windowAt(offset: Offset, length: i32): Window {
   const block = doc.path ? blockWith(offset, length) : doc.block(0);
   if (block) {
-    windowBase = block.bytes - block.start;
-    windowEnd = block.end;
-    trustedEnd = windowBase + windowEnd + (windowEnd >= doc.size ? SENTINEL_BYTES : -LOOKAHEAD_BYTES);
+    window.base = block.bytes - block.start;
+    window.end = block.end;
+    window.trustedEnd = window.base + window.end + (window.end >= doc.size ? SENTINEL_BYTES : -LOOKAHEAD_BYTES);
   } else {
     seal(NOTHING);
-    windowBase = NOTHING - offset;
-    windowEnd = offset;
-    trustedEnd = NOTHING + SENTINEL_BYTES;
+    window.base = NOTHING - offset;
+    window.end = offset;
+    window.trustedEnd = NOTHING + SENTINEL_BYTES;
   }
-  return windowBase + offset;
+  return window;
 }
 
-/** For when the window ended before the node at an offset did. */
-export function widenWindow(offset: Offset): Address {
-  const had = windowEnd - offset;
+export function textAt(offset: Offset, length: i32): Address {
+  return windowAt(offset, length).base + offset;
+}
+
+/** The end of the text reads as ")". */
+export function characterAt(offset: Offset): i32 {
+  return byteAt(doc.path ? textAt(offset, 1) : doc.cache + offset);
+}
+
+/** Moves a window that ended before the node at an offset did, and returns it. */
+export function widenWindow(narrow: Window, offset: Offset): Window {
+  const had = narrow.end - offset;
   const wanted = had < cacheRoom() ? min(had + (had >> 3) + 4 * LOOKAHEAD_BYTES, cacheRoom()) : had + 1;
   doc.leastCache = max(doc.leastCache, alignUp(min(wanted, doc.size - offset) + BLOCK_SLACK));
-  return textAt(offset, wanted);
+  return windowAt(offset, wanted);
 }
 
 /** A window for reading on through a range: as much as is at hand, or else a large block. */
-export function streamAt(offset: Offset, end: Offset): Address {
+export function streamAt(offset: Offset, end: Offset): Window {
   const usual = doc.blockBytes;
   doc.blockBytes = end - offset + 8 * LOOKAHEAD_BYTES;
-  const at = textAt(offset, 8 * LOOKAHEAD_BYTES);
+  const opened = windowAt(offset, 8 * LOOKAHEAD_BYTES);
   doc.blockBytes = usual;
-  return at;
-}
-
-/** Added to an offset in the window, gives its address. */
-export function baseOfWindow(): Address {
-  return windowBase;
-}
-
-export function endOfWindow(): Offset {
-  return windowEnd;
-}
-
-/** What the lexer finds before this address does not depend on text beyond the window. */
-export function endOfTrusted(): Address {
-  return trustedEnd;
+  return opened;
 }

@@ -3,6 +3,8 @@
 import { Buffer } from "../base/buffer";
 import { Address, byteAt, copy, wordAt } from "../base/bytes";
 import { Char } from "../base/chars";
+import { ensure } from "../base/checks";
+import { text } from "../base/text";
 import { Charset, decodeCharacter } from "./charset";
 import { charset, isConverting } from "./game-charset";
 import { Id } from "./ids";
@@ -79,6 +81,7 @@ export function appendValue(out: Buffer, node: Node, id: Id, most: i32): bool {
 
 /** The same for the value that `found` is on. */
 export function appendFound(out: Buffer, most: i32): bool {
+  ensure(found.isFresh, text("an address into the text is used after a read"));
   const before = out.end;
   const limit = out.limit;
   out.limit = min(limit, before + most + CHARACTER_ROOM);
@@ -87,21 +90,20 @@ export function appendFound(out: Buffer, most: i32): bool {
   return out.end > before;
 }
 
-let commentAt: Address = 0;
-
 /** Starts on a node's comment. `found` is in use until `readComment` is through. */
 export function openComment(node: Node): bool {
-  commentAt = find(node, Id.C) ? found.start : 0;
-  return commentAt != 0;
+  found.commentAt = find(node, Id.C) ? found.start : 0;
+  return found.commentAt != 0;
 }
 
 /** Appends as much as fits, with repeated C properties joined. Returns whether more is left. */
 export function readComment(out: Buffer): bool {
-  while (commentAt) {
-    commentAt = decodeText(commentAt, found.end, out, Char.Newline);
-    if (commentAt < found.end) return true;
-    commentAt = found.seek(Id.C) ? found.start : 0;
-    if (commentAt) out.byte(Char.Newline);
+  ensure(!found.commentAt || found.isFresh, text("an address into the text is used after a read"));
+  while (found.commentAt) {
+    found.commentAt = decodeText(found.commentAt, found.end, out, Char.Newline);
+    if (found.commentAt < found.end) return true;
+    found.commentAt = found.seek(Id.C) ? found.start : 0;
+    if (found.commentAt) out.byte(Char.Newline);
   }
   return false;
 }

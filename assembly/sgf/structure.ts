@@ -5,33 +5,29 @@ import { byteAt } from "../base/bytes";
 import { Char } from "../base/chars";
 import { skipSpace } from "../base/text";
 import { Offset, doc } from "./document";
-import { LOOKAHEAD_BYTES, resumingPlace, skipOpening, skipToParenthesis, skipToStructure, startsGame } from "./lexer";
-import { baseOfWindow, endOfTrusted, endOfWindow, streamAt, textAt, widenWindow } from "./source";
-
-let structureFound: i32 = 0;
+import { LOOKAHEAD_BYTES, skipOpening, skipToParenthesis, skipToStructure, startsGame } from "./lexer";
+import { Window, streamAt, widenWindow, windowAt } from "./source";
 
 /** The first "(", ")" or ";" from an offset that is outside a value; with `isHead`, the one that ends that node. */
 export function nextStructure(offset: Offset, isHead: bool = false): Offset {
-  let at = textAt(offset, LOOKAHEAD_BYTES);
+  let window = windowAt(offset, LOOKAHEAD_BYTES);
   while (true) {
+    let at = window.base + offset;
     if (isHead && !doc.failure) at = byteAt(at) == Char.OpenParen ? skipOpening(at) : at + 1;
     const stop = skipToStructure(at);
-    structureFound = byteAt(stop);
-    if (stop < endOfTrusted()) return stop - baseOfWindow();
-    at = widenWindow(offset);
+
+    if (stop < window.trustedEnd) return stop - window.base;
+    window = widenWindow(window, offset);
   }
 }
 
-/** The first "(" or ")" from an offset in the window. */
-export function nextParenthesis(offset: Offset): Offset {
+/** The first "(" or ")" from an offset in a window, which it moves there. */
+export function nextParenthesis(window: Window, offset: Offset): Offset {
   while (true) {
-    const stop = skipToParenthesis(baseOfWindow() + offset, endOfTrusted());
-    if (stop) {
-      structureFound = byteAt(stop);
-      return stop - baseOfWindow();
-    }
-    offset = resumingPlace() - baseOfWindow();
-    widenWindow(offset);
+    const stop = skipToParenthesis(window.base + offset, window.trustedEnd);
+    if (stop > 0) return stop - window.base;
+    offset = -stop - window.base;
+    widenWindow(window, offset);
     progress(0, 0, 0);
   }
 }
@@ -39,11 +35,11 @@ export function nextParenthesis(offset: Offset): Offset {
 /** The "(" of the next game, or the size of the text. Parentheses in prose start none. */
 export function findGame(offset: Offset): Offset {
   while (offset < doc.size && !doc.failure) {
-    let at = streamAt(offset, offset + doc.blockBytes);
-    const end = baseOfWindow() + (endOfWindow() < doc.size ? endOfWindow() - 4 * LOOKAHEAD_BYTES : doc.size);
-    for (; at < end; at++)
-      if (byteAt(at) == Char.OpenParen && startsGame(skipSpace(at + 1))) return at - baseOfWindow();
-    offset = end - baseOfWindow();
+    const window = streamAt(offset, offset + doc.blockBytes);
+    let at = window.base + offset;
+    const end = window.base + (window.end < doc.size ? window.end - 4 * LOOKAHEAD_BYTES : doc.size);
+    for (; at < end; at++) if (byteAt(at) == Char.OpenParen && startsGame(skipSpace(at + 1))) return at - window.base;
+    offset = end - window.base;
   }
   return doc.size;
 }
@@ -70,14 +66,14 @@ function listedClose(open: Offset): Offset {
 function measure(open: Offset): Offset {
   let depth = 1;
   let at = open;
-  textAt(at, LOOKAHEAD_BYTES);
+  let window = windowAt(at, LOOKAHEAD_BYTES);
   while (depth) {
-    at = nextParenthesis(at + 1);
+    at = nextParenthesis(window, at + 1);
     if (at >= doc.size || doc.failure) return -depth;
-    if (structureFound == Char.CloseParen) depth--;
+    if (byteAt(window.base + at) == Char.CloseParen) depth--;
     else if (at != lastOpen) depth++;
     else if (lastClose < 0) return lastClose - depth;
-    else textAt((at = lastClose), LOOKAHEAD_BYTES);
+    else window = windowAt((at = lastClose), LOOKAHEAD_BYTES);
   }
   return at;
 }
@@ -88,9 +84,4 @@ export function closeOf(open: Offset): Offset {
   if (!close) close = measure(open);
   lastOpen = doc.failure ? -1 : open;
   return (lastClose = close);
-}
-
-/** The character that the last search here stopped on. The end of the text reads as ")". */
-export function foundCharacter(): i32 {
-  return structureFound;
 }

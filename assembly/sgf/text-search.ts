@@ -4,11 +4,11 @@ import { line, newLine } from "../base/buffer";
 import { Address, byteAt, setByte, wordAt } from "../base/bytes";
 import { Char, isLetter, isSpace, toLower } from "../base/chars";
 import { showProgress } from "../base/progress";
-import { Text, afterPrefix, skipSpace } from "../base/text";
+import { Text, afterPrefix, phrase, skipSpace } from "../base/text";
 import { Charset, decodeCharacter, isDoubleByte } from "./charset";
 import { Offset, doc } from "./document";
 import { charset } from "./game-charset";
-import { baseOfWindow, endOfWindow, streamAt } from "./source";
+import { Window, streamAt } from "./source";
 
 export const NOT_FOUND: Offset = -1;
 export const SEARCH_CANCELLED: Offset = -2;
@@ -19,9 +19,15 @@ const CASE_BITS: i32 = 0x20202020;
 const HIGH_BITS: i32 = 0x80808080;
 const PAIR: Address = <i32>memory.data(4);
 
-let phrase: Text = 0;
-/** The byte that the phrase begins with in the file, or -1 when the charset lacks its first character. */
-let anchor: i32 = 0;
+/** What one search looks for. */
+@unmanaged
+class Sought {
+  words: Text;
+  /** The byte that the phrase begins with in the file, or -1 when the charset lacks its first character. */
+  anchor: i32;
+}
+
+const sought: Sought = changetype<Sought>(memory.data(offsetof<Sought>()));
 
 /** The platforms can only decode, so this tries each character. */
 function leadByteOf(character: Text): i32 {
@@ -35,20 +41,21 @@ function leadByteOf(character: Text): i32 {
 }
 
 export function usePhrase(wanted: Text): void {
-  phrase = wanted;
-  while (isSpace(byteAt(phrase)) || byteAt(phrase) == Char.Backslash) phrase++;
-  anchor = byteAt(phrase);
-  if (anchor >= Char.FirstNonAscii && charset != Charset.Utf8) anchor = leadByteOf(phrase);
+  sought.words = wanted;
+  while (isSpace(byteAt(sought.words)) || byteAt(sought.words) == Char.Backslash) sought.words++;
+  sought.anchor = byteAt(sought.words);
+  if (sought.anchor >= Char.FirstNonAscii && charset != Charset.Utf8) sought.anchor = leadByteOf(sought.words);
 }
 
 /** Escapes and white space count for nothing, on either side. */
-function mayStandAt(at: Address, end: Address): bool {
-  let wanted = phrase;
+function mayStandAt(at: Address, window: Window): bool {
+  const end = window.base + window.end;
+  let wanted = sought.words;
   while (true) {
     while (isSpace(byteAt(wanted)) || byteAt(wanted) == Char.Backslash) wanted++;
     if (!byteAt(wanted)) return true;
     while (byteAt((at = skipSpace(at))) == Char.Backslash) at++;
-    if (at >= end) return endOfWindow() < doc.size;
+    if (at >= end) return window.end < doc.size;
     if (byteAt(at) >= Char.FirstNonAscii && charset != Charset.Utf8) {
       at = decodeCharacter(charset, at, end, newLine());
       if (!(wanted = afterPrefix(wanted, line.start))) return false;
@@ -58,29 +65,29 @@ function mayStandAt(at: Address, end: Address): bool {
   }
 }
 
-function findInWindow(from: Address, to: Address): Address {
-  const pattern = (anchor * ONES) | CASE_BITS;
-  const second = byteAt(phrase + 1) | 32;
-  const checksSecond = isLetter(second) && anchor < Char.FirstNonAscii;
+function findInWindow(window: Window, from: Address, to: Address): Address {
+  const pattern = (sought.anchor * ONES) | CASE_BITS;
+  const second = byteAt(sought.words + 1) | 32;
+  const checksSecond = isLetter(second) && sought.anchor < Char.FirstNonAscii;
   for (let word = from & ~3; word < to; word += 4) {
     const differences = (wordAt(word) | CASE_BITS) ^ pattern;
     let hits = (differences - ONES) & ~differences & HIGH_BITS;
     for (let at = word; hits; at++, hits >>>= 8) {
       if (!(hits & 0x80)) continue;
       if (checksSecond) if ((byteAt(at + 1) | 32) != second && byteAt(at + 1) != Char.Backslash) continue;
-      if (at >= from && at < to && mayStandAt(at, baseOfWindow() + endOfWindow())) return at;
+      if (at >= from && at < to && mayStandAt(at, window)) return at;
     }
   }
   return 0;
 }
 
 export function findPhrase(from: Offset, to: Offset): Offset {
-  if (!anchor) return from < to ? from : NOT_FOUND;
-  while (from < to && anchor > 0) {
-    const at = streamAt(from, to);
-    const stop = min(min(to, from + 32768), endOfWindow() < doc.size ? endOfWindow() - OVERLAP_BYTES : endOfWindow());
-    const hit = findInWindow(at, baseOfWindow() + stop);
-    if (hit) return hit - baseOfWindow();
+  if (!sought.anchor) return from < to ? from : NOT_FOUND;
+  while (from < to && sought.anchor > 0) {
+    const window = streamAt(from, to);
+    const stop = min(min(to, from + 32768), window.end < doc.size ? window.end - OVERLAP_BYTES : window.end);
+    const hit = findInWindow(window, window.base + from, window.base + stop);
+    if (hit) return hit - window.base;
     from = stop;
     if (showProgress(phrase("Searching"), from, doc.end)) return SEARCH_CANCELLED;
   }

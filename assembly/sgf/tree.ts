@@ -4,26 +4,25 @@ import { Address, clear, setWord, wordAt } from "../base/bytes";
 import { Offset, doc } from "./document";
 import { nextChanged, pinnedEntry } from "./entries";
 import { depthOnLine, idOnLine } from "./line";
-import { COLLECTION, NO_NODE, Node, childBefore, childHolding, childNear, childrenSkipped, nodeOf } from "./node";
+import { COLLECTION, NO_NODE, Node, childHolding, markBefore, markNear, markedChild, nodeOf } from "./node";
 
 export function nthChild(parent: Node, index: i32): Node {
-  let child = childNear(parent, index);
-  for (let left = index - childrenSkipped(); child && left > 0; left--) child = child.nextSibling;
+  const mark = markNear(parent, index);
+  let child = markedChild(parent, mark);
+  for (let left = index - mark; child && left > 0; left--) child = child.nextSibling;
   return child;
 }
 
 export function childCount(parent: Node): i32 {
   if (parent == COLLECTION) return doc.games.count;
-  let child = childNear(parent, i32.MAX_VALUE);
-  let count = childrenSkipped();
-  for (; child; child = child.nextSibling) count++;
+  let count = markNear(parent, i32.MAX_VALUE);
+  for (let child = markedChild(parent, count); child; child = child.nextSibling) count++;
   return count;
 }
 
 export function indexOf(node: Node): i32 {
-  let child = childBefore(node.parent, node.offset);
-  let index = childrenSkipped();
-  for (; child && child != node; child = child.nextSibling) index++;
+  let index = markBefore(node.parent, node.offset);
+  for (let child = markedChild(node.parent, index); child && child != node; child = child.nextSibling) index++;
   return index;
 }
 

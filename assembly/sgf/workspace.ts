@@ -2,6 +2,9 @@
 // running the net borrow it.
 
 import { Address, clear } from "../base/bytes";
+import { ensure } from "../base/checks";
+import { Shared, borrow, giveBack } from "../base/loans";
+import { text } from "../base/text";
 import { DOCUMENT_BYTES } from "./document";
 
 export const MEMO_ENTRY_BYTES: i32 = 28;
@@ -30,7 +33,7 @@ export function placeWorkspace(at: Address, tileBytes: i32, tinyCaches: i32): vo
   hasTinyEdits = tinyCaches > 1;
 }
 
-/** Empties the memo and gives it all its memory. No node may be used between a loan and this. */
+/** Empties the memo and gives it all its memory. */
 export function resetMemo(): void {
   memoMask = (hasTinyCaches ? SMALL_MEMO_ENTRIES : MEMO_ENTRIES) - 1;
   clear(memo, (memoMask + 1) * MEMO_ENTRY_BYTES);
@@ -43,8 +46,24 @@ export function shrinkMemo(): Address {
   return memo + SMALL_MEMO_ENTRIES * MEMO_ENTRY_BYTES;
 }
 
-export function noteBorrowedUpTo(end: Address): void {
-  if (end > tilePool) tileLosses++;
+/** For whoever borrows them. */
+export function loseTiles(): void {
+  tileLosses++;
+}
+
+/** No node may be used until it is given back. */
+export function borrowWorkspace(bytes: i32): Address {
+  ensure(workspace + bytes <= workspaceEnd, text("the workspace is too small"));
+  borrow(Shared.Memo, text("the engine has the memo"));
+  borrow(Shared.Tiles, text("the engine has the tiles"));
+  if (workspace + bytes > tilePool) loseTiles();
+  return workspace;
+}
+
+export function giveBackWorkspace(): void {
+  giveBack(Shared.Memo);
+  giveBack(Shared.Tiles);
+  resetMemo();
 }
 
 /** Counts the times that the tiles were overwritten. */

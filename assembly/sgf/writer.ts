@@ -10,7 +10,7 @@ import { nextLandmark, noteCopied, noteWritten } from "./landmarks";
 import { LOOKAHEAD_BYTES, headEnd, isStructural, valueEnd } from "./lexer";
 import { COLLECTION, Node, nodeOf, trailEnd } from "./node";
 import { Part, Purpose, beginOutput, emit, emitConverted, endOutput, isOutputFailed, outputOffset } from "./output";
-import { baseOfWindow, endOfWindow, streamAt, textAt } from "./source";
+import { streamAt, textAt } from "./source";
 import { nextStructure } from "./structure";
 import { isFork } from "./tree";
 
@@ -31,15 +31,16 @@ export function emitStructure(from: Address, to: Address): void {
 
 function emitProse(from: Offset, to: Offset, converts: bool): void {
   while (from < to && !isOutputFailed()) {
-    const at = streamAt(from, to);
-    let end = baseOfWindow() + min(to, endOfWindow());
+    const window = streamAt(from, to);
+    const at = window.base + from;
+    let end = window.base + min(to, window.end);
     if (converts) {
-      from = emitConverted(at, endOfWindow() < to ? end - 1 : end, end, Part.Prose) - baseOfWindow();
+      from = emitConverted(at, window.end < to ? end - 1 : end, end, Part.Prose) - window.base;
     } else {
       // UTF-16 is made of whole characters.
-      if (doc.wide && endOfWindow() < to) while (isContinuation(byteAt(--end)));
+      if (doc.wide && window.end < to) while (isContinuation(byteAt(--end)));
       emit(at, end);
-      from = end - baseOfWindow();
+      from = end - window.base;
     }
   }
 }

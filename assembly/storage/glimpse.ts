@@ -5,7 +5,7 @@ import { byteAt } from "../base/bytes";
 import { Char } from "../base/chars";
 import { Text, skipSpace, text } from "../base/text";
 import { Charset } from "../sgf/charset";
-import { guessCharset } from "../sgf/detect";
+import { Guess, guessCharset } from "../sgf/detect";
 import { declaredCharset, useCharset } from "../sgf/game-charset";
 import { Id, idAt } from "../sgf/ids";
 import { seal, startsGame } from "../sgf/lexer";
@@ -14,6 +14,8 @@ import { addToSample, beginSample } from "../sgf/sample";
 import { BLOCK_SLACK } from "../sgf/source";
 import { appendFound } from "../sgf/strings";
 import { readInto } from "./safe-file";
+
+const guess: Guess = changetype<Guess>(memory.data(offsetof<Guess>()));
 
 /** Appends nothing for a file that names neither. It uses `page`, `line`, `found` and the charset. */
 export function appendGlimpse(out: Buffer, path: Text): void {
@@ -25,7 +27,9 @@ export function appendGlimpse(out: Buffer, path: Text): void {
   if (head == page.end) return;
   beginSample();
   addToSample(head, page.end);
-  useCharset(guessCharset(found.openHead(head).seek(Id.CA) ? declaredCharset() : Charset.Utf8, Charset.Utf8));
+  useCharset(
+    guessCharset(found.openHead(head).seek(Id.CA) ? declaredCharset() : Charset.Utf8, Charset.Utf8, guess).charset,
+  );
   const start = out.end;
   for (let part = 0; part < 3; part++) {
     if (!found.openHead(head).seek(idAt(text("PB|PW|DT"), part)) || found.end == found.start) continue;

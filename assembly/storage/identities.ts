@@ -3,6 +3,7 @@
 import { FileMode, fileClose, fileOpen, fileRead, fileWrite } from "../host";
 import { SCRATCH, SCRATCH_BYTES, newPage } from "../base/buffer";
 import { setWord, wordAt } from "../base/bytes";
+import { Shared, borrow, giveBack } from "../base/loans";
 import { Text, phrase, text } from "../base/text";
 import { Node } from "../sgf/node";
 import { diagramIdentity, problemIdentity } from "../game/problem";
@@ -11,12 +12,15 @@ import { dataPath, firstDataPath, pathIdentity } from "./paths";
 import { causeOf, readDataFile } from "./safe-file";
 
 function fileHolds(path: Text, identity: i32, other: i32): bool {
-  for (let offset = 0, size = 4; offset < size; offset += SCRATCH_BYTES) {
+  let holds = false;
+  borrow(Shared.Scratch, text("a set of identities has SCRATCH"));
+  for (let offset = 0, size = 4; offset < size && !holds; offset += SCRATCH_BYTES) {
     size = fileRead(path, offset, SCRATCH, SCRATCH_BYTES);
-    for (let at = 0; at + 4 <= min(size - offset, SCRATCH_BYTES); at += 4)
-      if (wordAt(SCRATCH + at) == identity || wordAt(SCRATCH + at) == other) return true;
+    for (let at = 0, end = min(size - offset, SCRATCH_BYTES) - 3; at < end && !holds; at += 4)
+      holds = wordAt(SCRATCH + at) == identity || wordAt(SCRATCH + at) == other;
   }
-  return false;
+  giveBack(Shared.Scratch);
+  return holds;
 }
 
 /** Returns 0 or a FileError. */
@@ -25,8 +29,9 @@ function append(name: Text, identity: i32): i32 {
   if (size < 0) return size;
   // A write that was cut short leaves a stump, which padding makes a whole entry.
   const padding = -size & 3;
-  setWord(SCRATCH + 4, identity);
-  const result = fileWrite(SCRATCH + 4 - padding, 4 + padding);
+  const entry = newPage().start + 4;
+  setWord(entry, identity);
+  const result = fileWrite(entry - padding, 4 + padding);
   return min(min(result, fileClose()), 0);
 }
 

@@ -1,7 +1,7 @@
 // A language's file: a head of five texts, and then the table that base/language reads. Its name is its two letters.
 
 import { fileRead, folderEntry } from "../host";
-import { SCRATCH, formatLine } from "../base/buffer";
+import { formatLine, newPage } from "../base/buffer";
 import { Address, alignUp, byteAt, clamp, clear, setByte } from "../base/bytes";
 import { toLower } from "../base/chars";
 import { useTranslations } from "../base/language";
@@ -30,19 +30,20 @@ function pathOf(code: i32): Text {
 
 /** A text of a file's head, in `page`. Empty if the file cannot be read. */
 export function headOf(code: i32, field: Head): Text {
-  clear(SCRATCH, HEAD_BYTES + Head.Font + 1);
-  fileRead(pathOf(code), 0, SCRATCH, HEAD_BYTES);
-  let at = SCRATCH;
+  let at = newPage().start;
+  clear(at, HEAD_BYTES + Head.Font + 1);
+  fileRead(pathOf(code), 0, at, HEAD_BYTES);
   while (field--) at = textEnd(at) + 1;
   return at;
 }
 
 /** The lowest code above the given one that has a file, or 0. */
 export function nextLanguage(after: i32): i32 {
+  const name = newPage().start;
   let next = 0;
-  for (let index = 0; folderEntry(shippedPath(text("languages")), index, SCRATCH, PATH_BYTES); index++) {
-    const code = (toLower(byteAt(SCRATCH)) << 8) | toLower(byteAt(SCRATCH + 1));
-    if (!compareText(SCRATCH + 2, text(".lang")) && code > after && (!next || code < next)) next = code;
+  for (let index = 0; folderEntry(shippedPath(text("languages")), index, name, PATH_BYTES); index++) {
+    const code = (toLower(byteAt(name)) << 8) | toLower(byteAt(name + 1));
+    if (!compareText(name + 2, text(".lang")) && code > after && (!next || code < next)) next = code;
   }
   return next;
 }

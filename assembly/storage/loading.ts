@@ -11,8 +11,8 @@ import { detectWide, narrow } from "../sgf/utf16";
 import { convertForeign, formatOf, suffixOf } from "../formats/format";
 import { DAMAGED } from "../formats/lines";
 import { forgetHistory, markUnsaved } from "../game/history";
-import { goTo, root } from "../game/place";
-import { Defect, inspectRecord } from "../game/record";
+import { goTo } from "../game/place";
+import { canBeShown } from "../game/record";
 import { say } from "../view/messages";
 import { setHome } from "./home";
 import { markRefused } from "./identities";
@@ -53,7 +53,7 @@ class Checked extends Newcomer {
   digest: i32;
 }
 
-const checked: Checked = changetype<Checked>(memory.data(offsetof<Checked>()));
+const candidate: Checked = changetype<Checked>(memory.data(offsetof<Checked>()));
 /** False at the start, and after the open game has had to be given up. */
 let hasGame: bool = false;
 
@@ -72,7 +72,7 @@ function check(newcomer: Checked): Checked {
       nameOf(newcomer.path),
     );
   } else if (!failure) {
-    for (game = COLLECTION.firstChild; game && inspectRecord(game) != Defect.None;) game = game.nextSibling;
+    for (game = COLLECTION.firstChild; game && !canBeShown(game);) game = game.nextSibling;
     if (!game) newcomer.complaint = describeDefect(COLLECTION.firstChild);
     failure = doc.failure;
   }
@@ -80,7 +80,7 @@ function check(newcomer: Checked): Checked {
   newcomer.isCopied = doc.isOwnCopy;
   newcomer.isUnfit = !failure || failure == DAMAGED || failure == Trouble.NoRoom;
   returnToOpenDocument();
-  if (hasGame) inspectRecord(root);
+
   if (failure) newcomer.complaint = describeFailure(failure, newcomer.path);
   return newcomer;
 }
@@ -89,17 +89,17 @@ function checkFile(path: Text): Checked {
   newPage().limit = page.start + 64;
   const size = readInto(page, path);
   const isWide = size >= 4 && detectWide(page.start) != Wide.No;
-  checked.path = path;
-  checked.size = size;
-  checked.convert = formatOf(path) ? convertForeign : isWide ? narrow : null;
-  checked.overflow = checked.convert ? sparePath() : 0;
-  checked.isUnfit = size >= 0;
-  if ((checked.complaint = glanceAt(path, size))) return checked;
-  checked.digest = digestOf(path, phrase("Loading"));
-  if (checked.digest > 0) return check(checked);
-  checked.complaint = describeFailure(checked.digest, path);
-  checked.isUnfit = false;
-  return checked;
+  candidate.path = path;
+  candidate.size = size;
+  candidate.convert = formatOf(path) ? convertForeign : isWide ? narrow : null;
+  candidate.overflow = candidate.convert ? sparePath() : 0;
+  candidate.isUnfit = size >= 0;
+  if ((candidate.complaint = glanceAt(path, size))) return candidate;
+  candidate.digest = digestOf(path, phrase("Loading"));
+  if (candidate.digest > 0) return check(candidate);
+  candidate.complaint = describeFailure(candidate.digest, path);
+  candidate.isUnfit = false;
+  return candidate;
 }
 
 function takeOver(source: Text, digest: i32): void {
@@ -145,7 +145,7 @@ function readRecordOf(path: Text, digest: i32): i32 {
 function refuse(path: Text, complaint: Text): bool {
   dismissNewcomer();
   if (complaint) say(text("%s"), complaint);
-  if (complaint && checked.isUnfit) markRefused(path, checked.size);
+  if (complaint && candidate.isUnfit) markRefused(path, candidate.size);
   return false;
 }
 
@@ -160,26 +160,26 @@ function adoptWork(path: Text, record: WorkRecord, copyDigest: i32): bool {
   if (!makeWay(isScratch(path))) return refuse(path, 0);
   // Where it cannot be moved it stays, and is offered again: nothing is lost by that.
   const source = takeUpWork(path) ? scratchPath() : path;
-  adoptFile(source, checked, copyDigest);
+  adoptFile(source, candidate, copyDigest);
   setHome(CANDIDATE_HOME, CANDIDATE_HOME, digestOfHome);
-  if (isScratch(source)) noteScratch(kind == Kind.Work ? Scratch.Work : Scratch.Blank, checked.digest);
+  if (isScratch(source)) noteScratch(kind == Kind.Work ? Scratch.Work : Scratch.Blank, candidate.digest);
   if (kind == Kind.Work) markUnsaved();
   const again = asRecord(readRecord(source));
-  goToPlace(again ? again.place : text(""), checked.firstGame, true);
+  goToPlace(again ? again.place : text(""), candidate.firstGame, true);
   if (kind == Kind.Work) listGame(source, path);
   return true;
 }
 
 function adoptPlain(path: Text, how: Opening, copyDigest: i32): bool {
   if (!makeWay(isScratch(path))) return refuse(path, 0);
-  adoptFile(path, checked, copyDigest);
+  adoptFile(path, candidate, copyDigest);
   if (how == Opening.AsCopy) setHome(scratchPath(), scratchPath(), 0);
-  else setHome(homeFor(path), path, formatOf(path) ? 0 : checked.digest);
-  if (isScratch(path)) noteScratch(Scratch.Saved, checked.digest);
+  else setHome(homeFor(path), path, formatOf(path) ? 0 : candidate.digest);
+  if (isScratch(path)) noteScratch(Scratch.Saved, candidate.digest);
   const listed = findRecent(path);
   const kept = how == Opening.AsPicked && listed ? activityIn(listed) : 0;
   const wasStudied = kept == Kept.Problems || kept == Kept.Joseki;
-  goToPlace(listed ? listed : text(""), checked.firstGame, how == Opening.AsLeft || isScratch(path) || wasStudied);
+  goToPlace(listed ? listed : text(""), candidate.firstGame, how == Opening.AsLeft || isScratch(path) || wasStudied);
   if (how != Opening.AsCopy) listGame(path, text(""));
   return true;
 }
@@ -202,13 +202,13 @@ export function loadFile(given: Text, how: Opening): bool {
 
 /** As `loadUnkept`, for an SGF file. */
 export function loadToRead(path: Text): bool {
-  checked.path = setPath(CANDIDATE, path);
-  checked.size = probe(path);
-  checked.overflow = 0;
-  checked.convert = null;
-  if (checked.size <= 0 || check(checked).complaint) return refuse(path, 0);
+  candidate.path = setPath(CANDIDATE, path);
+  candidate.size = probe(path);
+  candidate.overflow = 0;
+  candidate.convert = null;
+  if (candidate.size <= 0 || check(candidate).complaint) return refuse(path, 0);
   takeOver(CANDIDATE, 0);
-  goTo(checked.firstGame);
+  goTo(candidate.firstGame);
   return true;
 }
 
@@ -220,10 +220,10 @@ function copyText(sgf: Text, out: Buffer): i32 {
 
 /** Makes a game of a text without a look at the disk. */
 export function loadUnkept(sgf: Text): void {
-  checked.path = sgf;
-  checked.size = checked.overflow = 0;
-  checked.convert = copyText;
-  const first = check(checked).firstGame;
+  candidate.path = sgf;
+  candidate.size = candidate.overflow = 0;
+  candidate.convert = copyText;
+  const first = check(candidate).firstGame;
   takeOver(text(""), 0);
   goTo(first);
 }

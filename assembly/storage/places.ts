@@ -10,7 +10,7 @@ import { charset, pickCharset, pickedCharset } from "../sgf/game-charset";
 import { COLLECTION, NO_NODE, Node, childHolding } from "../sgf/node";
 import { rootOf } from "../sgf/tree";
 import { goTo, root } from "../game/place";
-import { Defect, inspectRecord } from "../game/record";
+import { canBeShown } from "../game/record";
 import { appendRoute, followRoute, gameOfRoute } from "../game/route";
 
 const ACTIVITY_BYTES: i32 = 64;
@@ -64,7 +64,7 @@ function nodeHolding(offset: i32): Node {
 /** The place ends at a "/" or a line break. Without `resumes` only its charset counts, and `first` is gone to. */
 export function goToPlace(place: Text, first: Node, resumes: bool): void {
   const node = byteAt(place) == AT_OFFSET ? nodeHolding(parseNumber(place + 1, 0)) : gameOfRoute(place);
-  const isThere = node != NO_NODE && inspectRecord(rootOf(node)) == Defect.None;
+  const isThere = node != NO_NODE && canBeShown(rootOf(node));
   goTo(isThere && resumes ? node : first);
   keepActivity();
   if (!isThere || rootOf(node) != root) return;

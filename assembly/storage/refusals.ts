@@ -11,20 +11,18 @@ import { numberOf } from "../sgf/reader";
 import { detectWide } from "../sgf/utf16";
 import { formatName, formatOf } from "../formats/format";
 import { DAMAGED } from "../formats/lines";
-import { Defect, inspectRecord, inspectedHeight, inspectedWidth } from "../game/record";
+import { Defect, Outline, inspectRecord } from "../game/record";
 import { nameOf } from "./paths";
 import { causeOf } from "./safe-file";
 
+const outline: Outline = changetype<Outline>(memory.data(offsetof<Outline>()));
+
 /** Why a game cannot be shown, in `page`, or 0 when it can. */
 export function describeDefect(gameRoot: Node): Text {
-  const defect = inspectRecord(gameRoot);
+  const defect = inspectRecord(gameRoot, outline);
   if (defect == Defect.None) return 0;
   if (defect == Defect.BadSize)
-    return newPage().format(
-      phrase("Board size %dx%d is not within 1 to 52."),
-      inspectedWidth(),
-      max(inspectedHeight(), 0),
-    );
+    return newPage().format(phrase("Board size %dx%d is not within 1 to 52."), outline.width, max(outline.height, 0));
   return newPage().format(phrase("Not a Go record: GM[%d] is another game."), numberOf(gameRoot, Id.GM, 0, 0));
 }
 

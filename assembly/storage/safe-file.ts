@@ -13,6 +13,7 @@ import {
 } from "../host";
 import { Buffer, SCRATCH, SCRATCH_BYTES } from "../base/buffer";
 import { Address, alignUp, clamp, clear } from "../base/bytes";
+import { Shared, borrow, giveBack } from "../base/loans";
 import { showProgress } from "../base/progress";
 import { Text, phrase, text } from "../base/text";
 import { Trouble } from "../sgf/document";
@@ -89,6 +90,7 @@ function chunkFor(size: i32): i32 {
 function readChunks(path: Text, from: i32, length: i32, title: Text, use: (bytes: Address, length: i32) => i32): i32 {
   const chunk = chunkFor(length);
   const bytes = chunk == SCRATCH_BYTES ? SCRATCH : memo;
+  borrow(bytes == memo ? Shared.Memo : Shared.Scratch, text("a file is being read through that memory"));
   let failure = min(length, 0);
   for (let done = 0; done < length && !failure; done += chunk) {
     const wanted = min(chunk, length - done);
@@ -96,6 +98,7 @@ function readChunks(path: Text, from: i32, length: i32, title: Text, use: (bytes
     failure = size >= from + length ? use(bytes, wanted) : size < 0 ? size : Trouble.Changed;
     if (title && showProgress(title, done, length)) failure = Trouble.Cancelled;
   }
+  giveBack(bytes == memo ? Shared.Memo : Shared.Scratch);
   if (bytes == memo) resetMemo();
   return failure;
 }

@@ -4,6 +4,7 @@ import { Fact, fact } from "../host";
 import { newPage, page } from "../base/buffer";
 import { Address, byteAt, setWord, wordAt } from "../base/bytes";
 import { Char } from "../base/chars";
+import { ensure } from "../base/checks";
 import { NOT_A_NUMBER, Text, entryAt, entryEnd, matchEntry, parseNumber, phrase, skipSpace, text } from "../base/text";
 import { say } from "../view/messages";
 import { writeNames } from "./names";
@@ -58,6 +59,7 @@ const MOST: Address = <i32>(
 );
 
 export function settingOf(which: Setting): i32 {
+  ensure(<u32>which < <u32>Setting.Count, text("there is no such setting"));
   return wordAt(VALUES + (which << 2));
 }
 

@@ -4,6 +4,7 @@
 
 import { FileMode, digestWords, fileOpen, fileRead, fileRemove } from "../host";
 import { Address, setWord, wordAt } from "../base/bytes";
+import { Shared, borrow, giveBack } from "../base/loans";
 import { Text, phrase, text } from "../base/text";
 import { allocate, editBytes, roomForEdits, setRoomForEdits } from "../sgf/arena";
 import { Charset } from "../sgf/charset";
@@ -22,9 +23,9 @@ import { lineLength } from "../sgf/line";
 import { Newcomer, adoptNewcomer, checkNewcomer, dismissNewcomer, returnToOpenDocument } from "../sgf/loader";
 import { nodeOf } from "../sgf/node";
 import { Purpose } from "../sgf/output";
-import { baseOfWindow, endOfWindow, streamAt } from "../sgf/source";
+import { streamAt } from "../sgf/source";
 import { forgetChoices, renameChoices } from "../sgf/tree";
-import { noteBorrowedUpTo, tilePool, workspaceEnd } from "../sgf/workspace";
+import { loseTiles, tilePool, workspaceEnd } from "../sgf/workspace";
 import {
   LogEnds,
   canRedo,
@@ -68,10 +69,26 @@ const CARRIED: Address = <i32>memory.data(MOST_CARRIED_CHARSETS * 8);
 
 const record: Record = changetype<Record>(memory.data(offsetof<Record>()));
 const newcomer: Newcomer = changetype<Newcomer>(memory.data(offsetof<Newcomer>()));
-let older: i32 = NO_RECORD;
-let newer: i32 = NO_RECORD;
-let hasUndoFile: bool = false;
+
+/** The tops of its two stacks. It goes with the game. */
+@unmanaged
+class UndoFile {
+  older: i32;
+  newer: i32;
+  exists: bool;
+  /** The newer edits count only until another is made. */
+  newerAsOf: i32;
+}
+
+const undoFile: UndoFile = changetype<UndoFile>(memory.data(offsetof<UndoFile>()));
+
 let carriedEnd: Address = 0;
+
+function beginLandmarksInTiles(): void {
+  borrow(Shared.Tiles, text("a list of landmarks has the tiles"));
+  loseTiles();
+  beginLandmarks(tilePool);
+}
 
 function undoPath(): Text {
   return runningPath(text("undo"));
@@ -79,18 +96,19 @@ function undoPath(): Text {
 
 /** When another game takes over, and at the end. */
 export function forgetSpilt(): void {
-  if (hasUndoFile) fileRemove(undoPath());
-  hasUndoFile = false;
-  older = newer = NO_RECORD;
+  if (undoFile.exists) fileRemove(undoPath());
+  undoFile.exists = false;
+  undoFile.older = undoFile.newer = NO_RECORD;
 }
 
 function writeText(from: Offset, to: Offset): i32 {
   let failure = 0;
   doc.isLenient = true;
   while (from < to && !failure) {
-    const at = streamAt(from, to);
-    from = min(to, endOfWindow());
-    failure = doc.failure ? doc.failure : write(at, baseOfWindow() + from - at);
+    const window = streamAt(from, to);
+    const at = window.base + from;
+    from = min(to, window.end);
+    failure = doc.failure ? doc.failure : write(at, window.base + from - at);
   }
   doc.isLenient = false;
   doc.failure = 0;
@@ -113,9 +131,9 @@ function describeEdits(below: i32, stretches: i32): void {
 
 /** Returns where the record begins, or a failure. Newer edits need no text, since redoing makes it again. */
 function putEditsAway(below: i32, withText: bool): i32 {
-  const start = fileOpen(undoPath(), hasUndoFile ? FileMode.Append : FileMode.Write);
+  const start = fileOpen(undoPath(), undoFile.exists ? FileMode.Append : FileMode.Write);
   if (start < 0) return start;
-  hasUndoFile = true;
+  undoFile.exists = true;
   const stretches = withText ? stretchesNoted() : 0;
   describeEdits(below, stretches);
   let failure = write(changetype<i32>(record), offsetof<Record>());
@@ -171,15 +189,14 @@ function carryCharset(id: i32, picked: Charset): void {
 
 /** Writes the game to the spare copy and the edits to the undo file. Returns where their record begins, or a failure. */
 function writeOut(): i32 {
-  noteBorrowedUpTo(workspaceEnd);
-  beginLandmarks(tilePool);
+  beginLandmarksInTiles();
   addLandmark(current.id);
   listCharsets();
   renameChoices(addLandmark);
   let failure = checkSource();
   if (!failure) failure = min(fileOpen(sparePath(), FileMode.Write), 0);
   if (!failure) failure = writeOpenGame(Purpose.Reading);
-  return failure ? failure : putEditsAway(older, true);
+  return failure ? failure : putEditsAway(undoFile.older, true);
 }
 
 /** Returns the current node's id in the new text, or a failure after which nothing has changed. */
@@ -190,12 +207,14 @@ function spill(): i32 {
   for (let at = CARRIED; at < carriedEnd; at += 8) setWord(at, newIdOf(wordAt(at)));
   if (start >= 0) renameChoices(newIdOf);
   beginLandmarks(0);
+  giveBack(Shared.Tiles);
+
   const failure = start < 0 ? start : readOnFromSpare();
   if (failure) {
     if (start >= 0) forgetChoices();
     return failure;
   }
-  older = start;
+  undoFile.older = start;
   restartLog(origin);
   return place;
 }
@@ -231,8 +250,7 @@ function rebuildText(start: i32): i32 {
   let failure = readUndoFile(start, changetype<i32>(record), offsetof<Record>());
   let at = start + offsetof<Record>() + record.editBytes;
   const stretches = record.stretches;
-  noteBorrowedUpTo(workspaceEnd);
-  beginLandmarks(tilePool);
+  beginLandmarksInTiles();
   if (!failure) failure = readUndoFile(at, changetype<i32>(stretchAt(0)), stretches * offsetof<Stretch>());
   at += stretches * offsetof<Stretch>();
   if (!failure) failure = min(fileOpen(sparePath(), FileMode.Write), 0);
@@ -244,6 +262,8 @@ function rebuildText(start: i32): i32 {
     if (!failure && index < stretches) failure = appendPart(sourcePath(), stretch.written, stretch.to - stretch.from);
   }
   beginLandmarks(0);
+  giveBack(Shared.Tiles);
+
   return closeFile(failure);
 }
 
@@ -275,19 +295,19 @@ function returnToSpare(origin: i32, place: i32): void {
 function returnToOlder(): i32 {
   const origin = version();
   const place = current.id;
-  const start = canRedo() ? putEditsAway(newer, false) : newer;
-  let failure = canRedo() && start < 0 ? start : rebuildText(older);
+  const start = canRedo() ? putEditsAway(undoFile.newer, false) : undoFile.newer;
+  let failure = canRedo() && start < 0 ? start : rebuildText(undoFile.older);
   if (!failure) failure = readOnFromSpare();
   if (failure) return failure;
   forgetChoices();
   // Without its edits the old text is no state that the user should see, and the newer steps can no longer be redone.
-  if ((failure = bringEditsBack(older))) {
+  if ((failure = bringEditsBack(undoFile.older))) {
     returnToSpare(origin, place);
-    newer = NO_RECORD;
+    undoFile.newer = NO_RECORD;
     return failure;
   }
-  older = record.below;
-  newer = start;
+  undoFile.older = record.below;
+  undoFile.newer = start;
   return 0;
 }
 
@@ -295,27 +315,24 @@ function returnToNewer(): i32 {
   const place = spill();
   if (place < 0) return place;
   forgetChoices();
-  const failure = bringEditsBack(newer);
-  newer = failure ? NO_RECORD : record.below;
+  const failure = bringEditsBack(undoFile.newer);
+  undoFile.newer = failure ? NO_RECORD : record.below;
   if (failure) goTo(nodeOf(place));
   return failure;
 }
 
-/** The newer edits count only until another is made. */
-let newerAsOf: i32 = 0;
-
 /** Returns 1 for a step taken back, 0 when there is none, or a failure. */
 export function undoStep(): i32 {
-  if (newerAsOf != newestVersion()) newer = NO_RECORD;
-  newerAsOf = newestVersion();
-  const failure = !isEdited() && older != NO_RECORD ? returnToOlder() : 0;
+  if (undoFile.newerAsOf != newestVersion()) undoFile.newer = NO_RECORD;
+  undoFile.newerAsOf = newestVersion();
+  const failure = !isEdited() && undoFile.older != NO_RECORD ? returnToOlder() : 0;
   return failure ? failure : <i32>undo();
 }
 
 /** As `undoStep`. */
 export function redoStep(): i32 {
   if (redo()) return 1;
-  if (newer == NO_RECORD || newerAsOf != newestVersion()) return 0;
+  if (undoFile.newer == NO_RECORD || undoFile.newerAsOf != newestVersion()) return 0;
   const failure = returnToNewer();
   return failure ? failure : <i32>redo();
 }

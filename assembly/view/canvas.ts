@@ -2,24 +2,33 @@
 
 import { blit } from "../host";
 import { Address, clamp, copy } from "../base/bytes";
+import { ensure } from "../base/checks";
+import { text } from "../base/text";
 import { OPAQUE, Rgb, blend } from "./palette";
 
-let pixels: Address = 0;
-export let canvasWidth: i32 = 0;
-export let canvasHeight: i32 = 0;
+/** The rectangle that is being drawn. */
+@unmanaged
+class Canvas {
+  pixels: Address;
+  width: i32;
+  height: i32;
+}
+
+export const canvas: Canvas = changetype<Canvas>(memory.data(offsetof<Canvas>()));
 
 export function useCanvas(at: Address, width: i32, height: i32): void {
-  pixels = at;
-  canvasWidth = width;
-  canvasHeight = height;
+  canvas.pixels = at;
+  canvas.width = width;
+  canvas.height = height;
 }
 
 export function showCanvas(x: i32, y: i32): void {
-  blit(pixels, x, y, canvasWidth, canvasHeight);
+  blit(canvas.pixels, x, y, canvas.width, canvas.height);
 }
 
 function pixelAt(x: i32, y: i32): Address {
-  return pixels + ((y * canvasWidth + x) << 1);
+  ensure(<u32>x <= <u32>canvas.width && <u32>y <= <u32>canvas.height, text("a pixel is off the canvas"));
+  return canvas.pixels + ((y * canvas.width + x) << 1);
 }
 
 export function getPixel(x: i32, y: i32): Rgb {
@@ -32,13 +41,14 @@ export function setPixel(x: i32, y: i32, colour: Rgb): void {
 
 /** Doubles what is already filled, since a copy costs far less than a loop. */
 export function clearCanvas(colour: Rgb): void {
-  const size = canvasWidth * canvasHeight * 2;
-  store<u32>(pixels, colour * 0x10001);
-  for (let filled = 4; filled < size; filled <<= 1) copy(pixels + filled, pixels, min(filled, size - filled));
+  const size = canvas.width * canvas.height * 2;
+  store<u32>(canvas.pixels, colour * 0x10001);
+  for (let filled = 4; filled < size; filled <<= 1)
+    copy(canvas.pixels + filled, canvas.pixels, min(filled, size - filled));
 }
 
 export function box(x: i32, y: i32, width: i32, height: i32, colour: Rgb): void {
-  const rowBytes = canvasWidth << 1;
+  const rowBytes = canvas.width << 1;
   for (let row = pixelAt(x, y); height > 0; height--, row += rowBytes) {
     for (let at = row + (width << 1); at > row;) store<u16>((at -= 2), colour);
   }
@@ -46,7 +56,7 @@ export function box(x: i32, y: i32, width: i32, height: i32, colour: Rgb): void 
 
 /** Draws rows of up to five pixels, one byte each with the lowest bit leftmost, enlarged `size` times. */
 export function stamp(rows: Address, count: i32, x: i32, y: i32, size: i32, colour: Rgb): void {
-  const rowBytes = canvasWidth << 1;
+  const rowBytes = canvas.width << 1;
   for (let at = pixelAt(x, y); count > 0; count--, at += rowBytes, y += size) {
     let bits: i32 = load<u8>(rows++);
     if (size > 1) {
@@ -64,13 +74,13 @@ export function stamp(rows: Address, count: i32, x: i32, y: i32, size: i32, colo
 // The rest draws about the centre of a square canvas of odd size.
 
 export function square(radius: i32, colour: Rgb): void {
-  const corner = (canvasWidth >> 1) - radius;
+  const corner = (canvas.width >> 1) - radius;
   box(corner, corner, radius * 2 + 1, radius * 2 + 1, colour);
 }
 
 /** Sets a pixel and its three images, turned by quarters. */
 export function setAround(dx: i32, dy: i32, colour: Rgb): void {
-  const centre = canvasWidth >> 1;
+  const centre = canvas.width >> 1;
   setPixel(centre + dx, centre + dy, colour);
   setPixel(centre - dy, centre + dx, colour);
   setPixel(centre - dx, centre - dy, colour);
@@ -84,7 +94,7 @@ function coverage(diameter: i32, distance2: i32): i32 {
 
 /** An anti-aliased disc, or a ring when `hole` is not 0. `gloss` lights it from the upper left. */
 export function disc(diameter: i32, hole: i32, colour: Rgb, gloss: Rgb): void {
-  const centre = canvasWidth >> 1;
+  const centre = canvas.width >> 1;
   const reach = min(diameter >> 1, centre);
   const light = diameter / 5;
   for (let y = -reach; y <= reach; y++) {

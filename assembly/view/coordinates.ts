@@ -4,11 +4,11 @@ import { boardHeight } from "../go/board";
 import { Point, xOf, yOf } from "../go/point";
 import { showCanvas } from "./canvas";
 import { advanceOf, capHeightOf, drawCentred, widthOf } from "./font";
-import { cell, coordinateSize, grid, shownColumns, shownRows } from "./layout";
+import { coordinateSize, grid, layout } from "./layout";
 import { palette } from "./palette";
-import { Orientation, scene } from "./scene";
+import { Orientation, viewing } from "./scene";
 import { beginScratch } from "./tiles";
-import { leftColumn, pointIn, topRow } from "./viewport";
+import { pointIn, scroll } from "./viewport";
 
 const LETTERS: i32 = 25;
 const SKIPPED_I: i32 = 8;
@@ -27,17 +27,17 @@ export function appendPointName(out: Buffer, point: Point): void {
 
 function drawEdge(isTop: bool): void {
   const size = coordinateSize();
-  const lettered = isTop != ((scene.orientation & Orientation.SwapAxes) != 0);
-  const count = isTop ? shownColumns() : shownRows();
+  const lettered = isTop != ((viewing.orientation & Orientation.SwapAxes) != 0);
+  const count = isTop ? layout.shownColumns : layout.shownRows;
   const height = capHeightOf(size);
   // Where the lines are closer than a name is large, only some are named.
   for (let index = 0, free = i32.MIN_VALUE; index < count; index++) {
-    const point = isTop ? pointIn(leftColumn() + index, 0) : pointIn(0, topRow() + index);
+    const point = isTop ? pointIn(scroll.column + index, 0) : pointIn(0, scroll.row + index);
     if (lettered) appendLetters(newLine(), point);
     else newLine().number(boardHeight - yOf(point));
     const width = widthOf(line.length, size);
     const extent = isTop ? width : height;
-    const start = index * cell + ((cell - extent) >> 1);
+    const start = index * layout.cell + ((layout.cell - extent) >> 1);
     if (start < free) continue;
     free = start + extent + 1;
     beginScratch(width, height, palette.wood);

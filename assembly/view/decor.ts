@@ -3,13 +3,14 @@
 import { line, newLine } from "../base/buffer";
 import { Address, byteAt, clear, copy } from "../base/bytes";
 import { Char, isDigit } from "../base/chars";
-import { Text } from "../base/text";
+import { ensure } from "../base/checks";
+import { Text, text } from "../base/text";
 import { Colour, boardHeight, boardWidth, nextPoint, noteAllChanged, noteChanged, stoneAt } from "../go/board";
 import { starPoint } from "../go/handicap";
 import { GRID_POINTS, NO_POINT, Point, isPlace } from "../go/point";
 import { Status, statusAt } from "../go/score";
 import { Id, findId } from "../sgf/ids";
-import { NO_NODE, Node } from "../sgf/node";
+import { Node } from "../sgf/node";
 import { firstOfList, nextOfList, parseMove, parsePoint, secondPart } from "../sgf/points";
 import { Reader, reader } from "../sgf/reader";
 import { decodeText } from "../sgf/strings";
@@ -19,9 +20,9 @@ import { markIds } from "../game/edits";
 import { current } from "../game/place";
 import { earlierPosition, inherited } from "../game/position";
 import { NO_FIT, sizeToFit } from "./font";
-import { cell } from "./layout";
+import { layout } from "./layout";
 import { HINT_SHIFT, Look, Mark } from "./look";
-import { scene, suggestion } from "./scene";
+import { preferences, remarks, scene, suggestion } from "./scene";
 
 const DECOR: usize = memory.data(GRID_POINTS * 2);
 export const LABEL_SHIFT: i32 = 7;
@@ -31,31 +32,39 @@ const LASTING: i32 = Look.Dim | Look.Star;
 // Labels of up to three ASCII characters, each with its NUL. Others are left to view/overlays.
 const MOST_LABELS: i32 = 384;
 const LABELS: Address = <i32>memory.data(MOST_LABELS * 4);
-let labelCount: i32 = 0;
+
+/** What has been laid out for the node on show. */
+@unmanaged
+class Decoration {
+  labelCount: i32;
+  points: i32;
+  dimNode: Node;
+  viewNode: Node;
+  hasOverlays: bool;
+}
+
+const decoration: Decoration = changetype<Decoration>(memory.data(offsetof<Decoration>()));
 
 const MOST_LISTED: i32 = 48;
 const DECORATED: usize = memory.data(MOST_LISTED * 2);
-let decoratedCount: i32 = 0;
-let dimNode: Node = NO_NODE;
-let viewNode: Node = NO_NODE;
-
-let hasOverlays: bool = false;
 
 export function decorAt(point: Point): i32 {
   return load<u16>(point << 1, DECOR);
 }
 
 function setDecor(point: Point, decor: i32): void {
+  ensure(<u32>point < <u32>GRID_POINTS, text("a point is off the grid"));
   store<u16>(point << 1, decor, DECOR);
 }
 
 export function labelOf(decor: i32): Text {
+  ensure(decor >> LABEL_SHIFT < MOST_LABELS, text("there is no such label"));
   return LABELS + ((decor >> LABEL_SHIFT) << 2);
 }
 
 function decorate(point: Point, replaced: i32, decor: i32): void {
   setDecor(point, (decorAt(point) & ~replaced) | decor);
-  if (decoratedCount++ < MOST_LISTED) store<u16>((decoratedCount - 1) << 1, point, DECORATED);
+  if (decoration.points++ < MOST_LISTED) store<u16>((decoration.points - 1) << 1, point, DECORATED);
   noteChanged(point);
 }
 
@@ -66,8 +75,8 @@ export function fitOnTile(): bool {
     if (byteAt(at) >= Char.FirstNonAscii) return false;
     if (!isDigit(byteAt(at))) isNumber = false;
   }
-  while (line.length > 3 || sizeToFit(line.length, cell) == NO_FIT) {
-    if (!isNumber || sizeToFit(1, cell) == NO_FIT) return false;
+  while (line.length > 3 || sizeToFit(line.length, layout.cell) == NO_FIT) {
+    if (!isNumber || sizeToFit(1, layout.cell) == NO_FIT) return false;
     line.start++;
   }
   return true;
@@ -75,9 +84,9 @@ export function fitOnTile(): bool {
 
 /** Uses the text in `line`. */
 function putLabel(point: Point): void {
-  if (labelCount + 1 == MOST_LABELS) return;
-  copy(labelOf(++labelCount << LABEL_SHIFT), line.start, 4);
-  decorate(point, -1 << LABEL_SHIFT, labelCount << LABEL_SHIFT);
+  if (decoration.labelCount + 1 == MOST_LABELS) return;
+  copy(labelOf(++decoration.labelCount << LABEL_SHIFT), line.start, 4);
+  decorate(point, -1 << LABEL_SHIFT, decoration.labelCount << LABEL_SHIFT);
 }
 
 let lettersUsed: i32 = 0;
@@ -110,8 +119,10 @@ const ROOMY_CELL: i32 = 9;
 
 /** Whether the label in `line` could not be read there. */
 function isTooSmallFor(point: Point): bool {
-  if (cell >= ROOMY_CELL) return false;
-  return stoneAt(point) ? line.length > 1 || cell < ROOMY_CELL - 2 : line.length > 1 && isDigit(byteAt(line.start));
+  if (layout.cell >= ROOMY_CELL) return false;
+  return stoneAt(point)
+    ? line.length > 1 || layout.cell < ROOMY_CELL - 2
+    : line.length > 1 && isDigit(byteAt(line.start));
 }
 
 function addMarkup(): void {
@@ -122,24 +133,24 @@ function addMarkup(): void {
     if (labelled) {
       if (isTooSmallFor(labelled)) decorate(labelled, Look.Mark, Mark.Selected);
       else if (fitOnTile()) putLabel(labelled);
-      else hasOverlays = true;
+      else decoration.hasOverlays = true;
       continue;
     }
-    if (reader.id == Id.AR || reader.id == Id.LN) hasOverlays = true;
+    if (reader.id == Id.AR || reader.id == Id.LN) decoration.hasOverlays = true;
     if (!mark) continue;
-    for (let point = firstOfList(reader); point; point = nextOfList(point)) decorate(point, Look.Mark, mark);
+    for (let point = firstOfList(reader); point; point = nextOfList(reader, point)) decorate(point, Look.Mark, mark);
   }
 }
 
 function addMoveNumbers(): void {
-  for (let age = 0, left = scene.moveNumbers; left > 0; age++) {
+  for (let age = 0, left = preferences.moveNumbers; left > 0; age++) {
     const earlier = earlierPosition(age);
     if (!earlier) break;
     const point: Point = earlier.move;
     if (point) left--;
     if (stoneAt(point) != <Colour>earlier.mover || decorAt(point) & ~LASTING) continue;
     newLine().number(earlier.moveNumber);
-    if (cell < ROOMY_CELL) line.start = line.end - 1;
+    if (layout.cell < ROOMY_CELL) line.start = line.end - 1;
     if (!isTooSmallFor(point) && fitOnTile()) putLabel(point);
   }
 }
@@ -165,7 +176,7 @@ function addTerritory(): void {
 function setDimming(node: Node, id: Id, dim: i32): i32 {
   let stones = 0;
   for (reader.open(node); reader.seek(id);) {
-    for (let point = firstOfList(reader); point; point = nextOfList(point)) {
+    for (let point = firstOfList(reader); point; point = nextOfList(reader, point)) {
       setDecor(point, (decorAt(point) & ~Look.Dim) | dim);
       if (stoneAt(point)) stones++;
     }
@@ -182,42 +193,42 @@ function layStars(dim: i32): void {
 
 /** For another game or another inherited DD or VW. What VW leaves out is dimmed, not hidden, so nothing is lost. */
 export function resetDecor(): void {
-  dimNode = inherited.dimNode;
-  viewNode = inherited.viewNode;
-  layStars(viewNode ? Look.Dim : 0);
+  decoration.dimNode = inherited.dimNode;
+  decoration.viewNode = inherited.viewNode;
+  layStars(decoration.viewNode ? Look.Dim : 0);
   // Some problem files have a VW that leaves out every stone.
-  if (viewNode && !setDimming(viewNode, Id.VW, 0)) layStars(0);
-  if (dimNode) setDimming(dimNode, Id.DD, Look.Dim);
+  if (decoration.viewNode && !setDimming(decoration.viewNode, Id.VW, 0)) layStars(0);
+  if (decoration.dimNode) setDimming(decoration.dimNode, Id.DD, Look.Dim);
   noteAllChanged();
 }
 
 export function updateDecor(): void {
-  if (dimNode != inherited.dimNode || viewNode != inherited.viewNode) resetDecor();
+  if (decoration.dimNode != inherited.dimNode || decoration.viewNode != inherited.viewNode) resetDecor();
   // Most nodes decorate a few points, and those are listed.
-  const isListed = decoratedCount <= MOST_LISTED;
-  for (let index = 0, point = nextPoint(NO_POINT); isListed ? index < decoratedCount : point; index++) {
+  const isListed = decoration.points <= MOST_LISTED;
+  for (let index = 0, point = nextPoint(NO_POINT); isListed ? index < decoration.points : point; index++) {
     const at = isListed ? <i32>load<u16>(index << 1, DECORATED) : point;
     if (!isListed) point = nextPoint(point);
     if (!(decorAt(at) & ~LASTING)) continue;
     setDecor(at, decorAt(at) & LASTING);
     noteChanged(at);
   }
-  if (hasOverlays) noteAllChanged();
-  decoratedCount = labelCount = 0;
-  hasOverlays = false;
+  if (decoration.hasOverlays) noteAllChanged();
+  decoration.points = decoration.labelCount = 0;
+  decoration.hasOverlays = false;
 
   if (scene.territory) return addTerritory();
   addMarkup();
-  if (scene.moveNumbers) addMoveNumbers();
-  for (let index = 0; index < scene.suggestions; index++) {
+  if (preferences.moveNumbers) addMoveNumbers();
+  for (let index = 0; index < remarks.suggestions; index++) {
     newLine().number(index + 1);
     if (fitOnTile()) putLabel(suggestion(index));
     else decorate(suggestion(index), Look.Mark, Mark.Selected);
   }
-  if (scene.childVariations && !scene.noSpoilers && isFork(current)) addHints();
+  if (preferences.childVariations && !scene.noSpoilers && isFork(current)) addHints();
 }
 
 /** The node has arrows, lines or labels that reach beyond one tile. */
 export function needsOverlays(): bool {
-  return hasOverlays;
+  return decoration.hasOverlays;
 }

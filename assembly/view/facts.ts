@@ -9,10 +9,11 @@ import { Colour } from "../go/board";
 import { Id, idAt } from "../sgf/ids";
 import { appendValue } from "../sgf/strings";
 import { root } from "../game/place";
-import { infoNode, inspectedHandicap, komiOf } from "../game/record";
+import { outline } from "../game/position";
+import { infoNode, komiOf } from "../game/record";
 import { doPartsFit, fitText } from "./fitting";
-import { lineHeight } from "./layout";
-import { Cards, Field, cardStyle, fieldOf, widthOfDigit } from "./panel-layout";
+import { screen } from "./layout";
+import { Cards, Field, fieldOf, panelStyle } from "./panel-layout";
 import { colourName } from "./scene";
 
 const FACT_BYTES: i32 = 40;
@@ -51,14 +52,14 @@ function endSummaryLine(start: Address): void {
 
 function writeSummary(): void {
   written.over(gameSummary(), SUMMARY_BYTES);
-  for (let part = cardStyle() == Cards.Bare ? 0 : 2; part < 6; part++) {
+  for (let part = panelStyle.cards == Cards.Bare ? 0 : 2; part < 6; part++) {
     const start = written.end;
     if (part < 2 && byteAt(playerName(part))) {
       written.text(part ? text("W: ") : text("B: "));
       written.format(text("%s %s"), playerName(part), playerRank(part));
     }
     if (part == 2 || part == 3) appendInfo(part == 2 ? Id.EV : Id.DT);
-    if (part == 4 && inspectedHandicap()) written.format(phrase("Handicap %d"), inspectedHandicap());
+    if (part == 4 && outline.handicap) written.format(phrase("Handicap %d"), outline.handicap);
     if (part == 5 && komiOf(root)) written.format(phrase("Komi %k"), komiOf(root));
     endSummaryLine(start);
   }
@@ -66,10 +67,11 @@ function writeSummary(): void {
 
 /** A card of one line has the rank too, if it fits. */
 function fitName(side: i32): void {
-  const width = fieldOf(Field.Prisoners + side).width - (cardStyle() == Cards.Tall ? 0 : 2 * widthOfDigit() + 2);
+  const width =
+    fieldOf(Field.Prisoners + side).width - (panelStyle.cards == Cards.Tall ? 0 : 2 * panelStyle.digitWidth + 2);
   newLine().text(byteAt(playerName(side)) ? playerName(side) : colourName(Colour.Black + side));
   const nameEnd = line.end;
-  if (cardStyle() == Cards.Named) line.format(text(" %s"), playerRank(side));
+  if (panelStyle.cards == Cards.Named) line.format(text(" %s"), playerRank(side));
   if (textWidth(line.start) > width) fitText(line.cut(nameEnd), width);
   written.over(playerName(side), FACT_BYTES).text(line.start);
 }
@@ -80,6 +82,6 @@ export function readFacts(): void {
     appendInfo(idAt(text("PB|PW|BR|WR|RE"), index));
     dropInvisible(written.start);
   }
-  if (fieldOf(Field.Note).height >= lineHeight) writeSummary();
-  for (let side = 0; side < 2 && cardStyle() != Cards.Bare; side++) fitName(side);
+  if (fieldOf(Field.Note).height >= screen.lineHeight) writeSummary();
+  for (let side = 0; side < 2 && panelStyle.cards != Cards.Bare; side++) fitName(side);
 }

@@ -1,11 +1,11 @@
 // The module's own lettering, for labels and coordinates. The panel uses the user's font.
 
-import { REGULAR_GLYPHS, SMALL_GLYPHS } from "../../build/generated/fonts";
 import { byteAt } from "../base/bytes";
 import { Char, isLower } from "../base/chars";
 import { Text, textEnd } from "../base/text";
-import { canvasHeight, canvasWidth, stamp } from "./canvas";
+import { canvas, stamp } from "./canvas";
 import { Rgb } from "./palette";
+import { REGULAR_GLYPHS, SMALL_GLYPHS } from "../../build/generated/fonts";
 
 /** A size is SMALL for the 3x5 font, or how many times to enlarge the 5x7 one. */
 export const SMALL: i32 = 0;
@@ -24,7 +24,7 @@ export function capHeightOf(size: i32): i32 {
 function drawGlyph(char: i32, x: i32, y: i32, size: i32, colour: Rgb): void {
   let glyph = <i32>REGULAR_GLYPHS + (char - Char.Space) * 8;
   if (!size) glyph = <i32>SMALL_GLYPHS + (min(isLower(char) ? char - 32 : char, LAST_SMALL_GLYPH) - Char.Space) * 5;
-  stamp(glyph, size ? min(8, (canvasHeight - y) / size) : 5, x, y, max(size, 1), colour);
+  stamp(glyph, size ? min(8, (canvas.height - y) / size) : 5, x, y, max(size, 1), colour);
 }
 
 export function widthOf(length: i32, size: i32): i32 {
@@ -40,8 +40,8 @@ export function sizeToFit(length: i32, room: i32): i32 {
 }
 
 export function drawCentred(word: Text, size: i32, colour: Rgb): void {
-  let x = (canvasWidth - widthOf(textEnd(word) - word, size)) >> 1;
+  let x = (canvas.width - widthOf(textEnd(word) - word, size)) >> 1;
   for (; byteAt(word); x += advanceOf(size)) {
-    drawGlyph(byteAt(word++), x, (canvasHeight - capHeightOf(size)) >> 1, size, colour);
+    drawGlyph(byteAt(word++), x, (canvas.height - capHeightOf(size)) >> 1, size, colour);
   }
 }

@@ -7,7 +7,7 @@ import { Colour, boardHash, stoneAt } from "../go/board";
 import { hasLiberties } from "../go/group";
 import { NO_POINT, Point, beside, isPlace } from "../go/point";
 import { Status, statusAt } from "../go/score";
-import { NO_NODE, Node } from "../sgf/node";
+import { Node } from "../sgf/node";
 import { hasComment } from "../sgf/summary";
 import { current, hasMovesAside, root } from "../game/place";
 import { earlierPosition, position } from "../game/position";
@@ -15,23 +15,29 @@ import { appendPointName } from "./coordinates";
 import { LABEL_SHIFT, decorAt, labelOf } from "./decor";
 import { Look } from "./look";
 import { appendShownComment } from "./note";
-import { scene } from "./scene";
+import { remarks, scene, viewing } from "./scene";
 import { isSpeaking, speak, speakText, wordFor } from "./speech";
 
 /** A voice file's queue holds about as many words. */
 const SPOKEN_COMMENT_BYTES: i32 = 400;
 
-let toldNode: Node = NO_NODE;
-let toldMove: i32 = 0;
-let toldBoard: i32 = 0;
-let toldCursor: Point = NO_POINT;
-let toldMode: Text = 0;
-let toldStatus: i32 = 0;
-let toldNotice: i32 = 0;
+/** What the user has last been told. */
+@unmanaged
+class Told {
+  node: Node;
+  move: i32;
+  board: i32;
+  cursor: Point;
+  mode: Text;
+  status: i32;
+  notice: i32;
+}
+
+const told: Told = changetype<Told>(memory.data(offsetof<Told>()));
 
 /** After a widget, so that the user hears that they are back on the board. */
 export function forgetToldCursor(): void {
-  toldCursor = NO_POINT;
+  told.cursor = NO_POINT;
 }
 
 function hasAtari(move: Point, colour: Colour): bool {
@@ -71,15 +77,15 @@ function speakPoint(point: Point): void {
 export function narrateStep(): bool {
   if (
     !isSpeaking() ||
-    (current == toldNode && position.moveNumber == toldMove && (position.move || boardHash == toldBoard))
+    (current == told.node && position.moveNumber == told.move && (position.move || boardHash == told.board))
   )
     return false;
-  const isEdit = current == toldNode && position.moveNumber == toldMove;
-  if (position.move && position.moveNumber != toldMove + 1) speak(phrase("move %d"), position.moveNumber);
-  toldNode = current;
-  toldMove = position.moveNumber;
-  toldBoard = boardHash;
-  toldCursor = isEdit ? NO_POINT : scene.cursor;
+  const isEdit = current == told.node && position.moveNumber == told.move;
+  if (position.move && position.moveNumber != told.move + 1) speak(phrase("move %d"), position.moveNumber);
+  told.node = current;
+  told.move = position.moveNumber;
+  told.board = boardHash;
+  told.cursor = isEdit ? NO_POINT : viewing.cursor;
   if (isEdit) return false;
   if (position.move || !hasComment(current)) speakMove();
   newPage().limit = page.start + SPOKEN_COMMENT_BYTES;
@@ -89,16 +95,16 @@ export function narrateStep(): bool {
 }
 
 export function narrate(): void {
-  if (scene.modeName != toldMode) speakText((toldMode = scene.modeName));
+  if (scene.modeName != told.mode) speakText((told.mode = scene.modeName));
   const hasStepped = narrateStep();
   const status = digest(0, scene.status, textEnd(scene.status));
-  const notice = scene.notice ? digest(0, scene.notice, textEnd(scene.notice)) : 0;
-  const isCountNew = scene.territory && status != toldStatus;
-  if (scene.cursor != toldCursor || (isCountNew && scene.isOver)) speakPoint(scene.cursor);
+  const notice = remarks.notice ? digest(0, remarks.notice, textEnd(remarks.notice)) : 0;
+  const isCountNew = scene.territory && status != told.status;
+  if (viewing.cursor != told.cursor || (isCountNew && scene.isOver)) speakPoint(viewing.cursor);
   // A count's notice is its sums, and the one that comes with a move of the computer's only names that.
   if (isCountNew) speakText(scene.status);
-  else if (notice && notice != toldNotice && !(hasStepped && scene.playsStones)) speakText(scene.notice);
-  toldCursor = scene.cursor;
-  toldStatus = status;
-  toldNotice = notice;
+  else if (notice && notice != told.notice && !(hasStepped && scene.playsStones)) speakText(remarks.notice);
+  told.cursor = viewing.cursor;
+  told.status = status;
+  told.notice = notice;
 }

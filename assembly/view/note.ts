@@ -13,37 +13,42 @@ import { hideKeywords } from "../game/problem-marks";
 import { appendAnnotations } from "./annotations";
 import { gameSummary } from "./facts";
 import { doPartsFit, tidyNote } from "./fitting";
-import { Rect, lineHeight } from "./layout";
+import { Rect, screen } from "./layout";
 import { palette } from "./palette";
 import { Field, fieldOf } from "./panel-layout";
-import { scene } from "./scene";
+import { remarks, scene } from "./scene";
 
 const READING_MS_A_BYTE: i32 = 70;
 
-let showsSummary: bool = false;
-/** Where the next page starts in the note's text, or 0 after the last. */
-let nextPage: i32 = 0;
-let isPaged: bool = false;
+/** The page of the note that is on show. */
+@unmanaged
+class Paging {
+  showsSummary: bool;
+  /** Where the next page starts in the note's text, or 0 after the last. */
+  next: i32;
+  isPaged: bool;
+  milliseconds: i32;
+}
 
-let pageMilliseconds: i32 = 0;
+const paging: Paging = changetype<Paging>(memory.data(offsetof<Paging>()));
 
 /** The panel has been cleared. */
 export function forgetNote(): void {
-  showsSummary = false;
+  paging.showsSummary = false;
 }
 
 /** Its first two lines are what must not be broken. */
 function doesNoticeFit(): bool {
-  page.bytes(scene.notice, findChar(findChar(scene.notice, Char.Newline) + 1, Char.Newline));
+  page.bytes(remarks.notice, findChar(findChar(remarks.notice, Char.Newline) + 1, Char.Newline));
   const fits = doPartsFit(page.start, Char.Newline, fieldOf(Field.Note).width);
   page.cut(page.start);
   return fits;
 }
 
 function composeNote(): void {
-  if (scene.notice) {
-    const isBrief = scene.briefNotice != 0 && !doesNoticeFit();
-    return page.text(isBrief ? scene.briefNotice : scene.notice);
+  if (remarks.notice) {
+    const isBrief = remarks.briefNotice != 0 && !doesNoticeFit();
+    return page.text(isBrief ? remarks.briefNotice : remarks.notice);
   }
   appendAnnotations(page);
   if (hasComment(current)) {
@@ -81,15 +86,15 @@ export function appendShownComment(out: Buffer): bool {
 
 /** In the corner, it says that more follows. */
 function drawWedge(area: Rect): void {
-  for (let size = 2 + (lineHeight >> 3), y = area.y + area.height - 1; size; size--, y--)
+  for (let size = 2 + (screen.lineHeight >> 3), y = area.y + area.height - 1; size; size--, y--)
     fill(palette.cursor, area.x + area.width - size, y, size, 1);
 }
 
 function showPage(offset: i32): void {
   const area = fieldOf(Field.Note);
-  const lines = area.height / lineHeight;
-  pageMilliseconds = nextPage = 0;
-  isPaged = false;
+  const lines = area.height / screen.lineHeight;
+  paging.milliseconds = paging.next = 0;
+  paging.isPaged = false;
   if (lines < 1) return;
   // Decoding is slow, so it stops at about what can show.
   newPage().limit = min(page.limit, page.start + offset + (lines * area.width) / 3 + 16);
@@ -100,19 +105,19 @@ function showPage(offset: i32): void {
     tidyNote(page);
   }
   const from = skipSpace(min(page.start + offset, page.end));
-  if (from >= page.end && showsSummary) return;
+  if (from >= page.end && paging.showsSummary) return;
   fill(palette.paper, area.x, area.y, area.width, area.height);
-  showsSummary = from >= page.end;
-  if (showsSummary) {
+  paging.showsSummary = from >= page.end;
+  if (paging.showsSummary) {
     const told = drawText(gameSummary(), area.x, area.y, area.width, area.height, palette.faint, palette.paper);
     if (byteAt(gameSummary() + told) && told && byteAt(gameSummary() + told - 1) != Char.Newline) drawWedge(area);
     return;
   }
   const shown = drawText(from, area.x, area.y, area.width, area.height, palette.ink, palette.paper);
-  if (skipSpace(from + shown) < page.end) nextPage = from + shown - page.start;
-  isPaged = nextPage != 0 || offset != 0;
-  if (isPaged) pageMilliseconds = 1500 + shown * READING_MS_A_BYTE;
-  if (nextPage) drawWedge(area);
+  if (skipSpace(from + shown) < page.end) paging.next = from + shown - page.start;
+  paging.isPaged = paging.next != 0 || offset != 0;
+  if (paging.isPaged) paging.milliseconds = 1500 + shown * READING_MS_A_BYTE;
+  if (paging.next) drawWedge(area);
 }
 
 export function paintNote(): void {
@@ -121,14 +126,14 @@ export function paintNote(): void {
 
 /** After the last page it shows the first again, and rests. Returns false when all of the note is on show. */
 export function turnPage(byHand: bool): bool {
-  if (!isPaged) return false;
-  const offset = nextPage;
+  if (!paging.isPaged) return false;
+  const offset = paging.next;
   showPage(offset);
-  if (!offset || byHand) pageMilliseconds = 0;
+  if (!offset || byHand) paging.milliseconds = 0;
   return true;
 }
 
 /** How long the page on show takes to read, or 0 when it should stay. */
 export function timeToReadPage(): i32 {
-  return pageMilliseconds;
+  return paging.milliseconds;
 }

@@ -9,7 +9,7 @@ import { parsePoint, secondPart } from "../sgf/points";
 import { reader } from "../sgf/reader";
 import { current } from "../game/place";
 import { fitOnTile, openLabels, readLabel } from "./decor";
-import { cell, grid } from "./layout";
+import { grid, layout } from "./layout";
 import { isColour, palette } from "./palette";
 import { screenXOf, screenYOf } from "./viewport";
 
@@ -20,7 +20,7 @@ function drawSegment(x: i32, y: i32, dx: i32, dy: i32): void {
     for (let step = 0; step <= steps; step++) {
       const left = x + (dx * step) / steps + shadow;
       const top = y + (dy * step) / steps + shadow;
-      const size = cell > 8 && isColour ? 2 : 1;
+      const size = layout.cell > 8 && isColour ? 2 : 1;
       if (grid.holds(left, top) && grid.holds(left + size - 1, top + size - 1)) {
         fill(shadow ? palette.paper : palette.markup, left, top, size, size);
       }
@@ -37,7 +37,7 @@ function drawConnection(from: Point, to: Point, isArrow: bool): void {
   drawSegment(x, y, dx, dy);
   if (!isArrow) return;
   const length = max(abs(dx), abs(dy)) + (min(abs(dx), abs(dy)) >> 1);
-  const barb = (cell >> 1) + 2;
+  const barb = (layout.cell >> 1) + 2;
   dx = (dx * barb) / length;
   dy = (dy * barb) / length;
   drawSegment(x, y, dx - dy / 2, dy + dx / 2);

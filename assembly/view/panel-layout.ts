@@ -2,9 +2,10 @@
 
 import { textWidth } from "../host";
 import { Address, clear } from "../base/bytes";
+import { ensure } from "../base/checks";
 import { text } from "../base/text";
-import { Rect, hasSmallScreen, heightOfToolbar, isLargeScreen, largestCellSize, lineHeight, panel } from "./layout";
-import { scene } from "./scene";
+import { Rect, isLargeScreen, panel, screen } from "./layout";
+import { scene, viewing } from "./scene";
 
 export const enum Field {
   // Each of these three has White's after Black's.
@@ -24,6 +25,7 @@ const FIELDS: Address = <i32>memory.data(Field.Count * offsetof<Rect>());
 
 /** A field that found no room has no width. */
 export function fieldOf(field: Field): Rect {
+  ensure(<u32>field < <u32>Field.Count, text("there is no such field"));
   return changetype<Rect>(FIELDS + field * offsetof<Rect>());
 }
 
@@ -35,125 +37,154 @@ export const enum Cards {
   Tall,
 }
 
-let cards: Cards = Cards.Bare;
-let digitWidth: i32 = 0;
-let padding: i32 = 0;
+/** What the layout has settled besides the fields' places. */
+@unmanaged
+class PanelStyle {
+  cards: Cards;
+  digitWidth: i32;
+  padding: i32;
+}
 
-let left: i32 = 0;
-let right: i32 = 0;
-let bottom: i32 = 0;
-let x: i32 = 0;
-let y: i32 = 0;
+export const panelStyle: PanelStyle = changetype<PanelStyle>(memory.data(offsetof<PanelStyle>()));
+
+/** The room for fields, and where the next one goes. */
+@unmanaged
+class Flow {
+  left: i32;
+  right: i32;
+  bottom: i32;
+  x: i32;
+  y: i32;
+}
+
+const flow: Flow = changetype<Flow>(memory.data(offsetof<Flow>()));
 
 function newRow(height: i32): void {
-  x = left;
-  y += height + padding;
+  flow.x = flow.left;
+  flow.y += height + panelStyle.padding;
 }
 
 /** Returns whether the row had room. */
 function placeField(field: Field, width: i32, fromRight: bool = false): bool {
-  if (x + width > right && x > left) return false;
-  width = min(width, right - x);
-  if (y + lineHeight <= bottom) fieldOf(field).set(fromRight ? right - width : x, y, width, lineHeight);
-  x += width;
+  if (flow.x + width > flow.right && flow.x > flow.left) return false;
+  width = min(width, flow.right - flow.x);
+  if (flow.y + screen.lineHeight <= flow.bottom)
+    fieldOf(field).set(fromRight ? flow.right - width : flow.x, flow.y, width, screen.lineHeight);
+  flow.x += width;
   return true;
 }
 
 function placeCards(isBeside: bool): void {
-  const stone = min((lineHeight - 2) | 1, largestCellSize());
-  const height = cards == Cards.Tall ? 2 * lineHeight + padding : lineHeight + (isBeside ? padding : 0);
-  const isStacked = isBeside && cards != Cards.Bare;
-  const bare = stone + 2 * digitWidth + 3 * padding + 2;
+  const stone = min((screen.lineHeight - 2) | 1, screen.largestCell);
+  const height =
+    panelStyle.cards == Cards.Tall
+      ? 2 * screen.lineHeight + panelStyle.padding
+      : screen.lineHeight + (isBeside ? panelStyle.padding : 0);
+  const isStacked = isBeside && panelStyle.cards != Cards.Bare;
+  const bare = stone + 2 * panelStyle.digitWidth + 3 * panelStyle.padding + 2;
   const width = isStacked
-    ? right - left
-    : cards || isBeside
-      ? (right - left - padding) >> 1
-      : min(bare, (right - left) >> 1);
-  for (let side = 0; side < 2 && y + height <= bottom; side++) {
-    const top = y + ((height - lineHeight * (cards == Cards.Tall ? 2 : 1)) >> 1);
+    ? flow.right - flow.left
+    : panelStyle.cards || isBeside
+      ? (flow.right - flow.left - panelStyle.padding) >> 1
+      : min(bare, (flow.right - flow.left) >> 1);
+  for (let side = 0; side < 2 && flow.y + height <= flow.bottom; side++) {
+    const top = flow.y + ((height - screen.lineHeight * (panelStyle.cards == Cards.Tall ? 2 : 1)) >> 1);
     const card = fieldOf(Field.Card + side);
-    fieldOf(Field.Stone + side).set(x, top + ((lineHeight - stone) >> 1), stone, stone);
-    card.set(x + stone + max(padding, 1), y, max(width - stone - max(padding, 1) - <i32>!padding, 0), height);
-    fieldOf(Field.Prisoners + side).set(
-      card.x + padding,
-      cards == Cards.Tall ? top + lineHeight : top,
-      max(card.width - 2 * padding, 0),
-      lineHeight,
+    fieldOf(Field.Stone + side).set(flow.x, top + ((screen.lineHeight - stone) >> 1), stone, stone);
+    card.set(
+      flow.x + stone + max(panelStyle.padding, 1),
+      flow.y,
+      max(width - stone - max(panelStyle.padding, 1) - <i32>!panelStyle.padding, 0),
+      height,
     );
-    x += width + padding;
-    if (isStacked || (side && (cards || isBeside))) newRow(height);
+    fieldOf(Field.Prisoners + side).set(
+      card.x + panelStyle.padding,
+      panelStyle.cards == Cards.Tall ? top + screen.lineHeight : top,
+      max(card.width - 2 * panelStyle.padding, 0),
+      screen.lineHeight,
+    );
+    flow.x += width + panelStyle.padding;
+    if (isStacked || (side && (panelStyle.cards || isBeside))) newRow(height);
   }
 }
 
 function placeProgress(isBeside: bool, spareRows: i32): void {
-  const markers = (7 * digitWidth) / 2 + 2;
-  const cursor = (7 * digitWidth) >> 1;
-  const status = 7 * digitWidth;
-  const room = right - x - markers - (isBeside ? 0 : cursor + status);
-  const digits = room >= 9 * digitWidth ? 9 : isBeside || right - x - markers >= 7 * digitWidth ? 7 : 3;
-  if (x > left) x += digitWidth >> 1;
+  const markers = (7 * panelStyle.digitWidth) / 2 + 2;
+  const cursor = (7 * panelStyle.digitWidth) >> 1;
+  const status = 7 * panelStyle.digitWidth;
+  const room = flow.right - flow.x - markers - (isBeside ? 0 : cursor + status);
+  const digits =
+    room >= 9 * panelStyle.digitWidth
+      ? 9
+      : isBeside || flow.right - flow.x - markers >= 7 * panelStyle.digitWidth
+        ? 7
+        : 3;
+  if (flow.x > flow.left) flow.x += panelStyle.digitWidth >> 1;
   // A result that is cut would read as another.
-  if (scene.territory && !isBeside && right - x < digits * digitWidth + markers + status + cursor && spareRows <= 0) {
-    placeField(Field.Status, right - x);
-    return newRow(lineHeight);
+  if (
+    scene.territory &&
+    !isBeside &&
+    flow.right - flow.x < digits * panelStyle.digitWidth + markers + status + cursor &&
+    spareRows <= 0
+  ) {
+    placeField(Field.Status, flow.right - flow.x);
+    return newRow(screen.lineHeight);
   }
-  placeField(Field.Place, isBeside && room >= 5 * digitWidth ? room : digits * digitWidth);
+  placeField(Field.Place, isBeside && room >= 5 * panelStyle.digitWidth ? room : digits * panelStyle.digitWidth);
   if (!placeField(Field.Markers, markers, isBeside)) {
-    newRow(lineHeight);
+    newRow(screen.lineHeight);
     placeField(Field.Markers, markers);
   }
-  if (spareRows > 0 && x + status + cursor > right) newRow(lineHeight);
-  const isShared = x + (isBeside ? 5 * digitWidth : status) + cursor <= right;
-  if (isShared) placeField(Field.Status, right - x - cursor);
+  if (spareRows > 0 && flow.x + status + cursor > flow.right) newRow(screen.lineHeight);
+  const isShared = flow.x + (isBeside ? 5 * panelStyle.digitWidth : status) + cursor <= flow.right;
+  if (isShared) placeField(Field.Status, flow.right - flow.x - cursor);
   else if (spareRows > 1) {
-    placeField(Field.Status, right - x);
-    newRow(lineHeight);
+    placeField(Field.Status, flow.right - flow.x);
+    newRow(screen.lineHeight);
   }
   placeField(Field.Cursor, cursor, true);
-  newRow(lineHeight);
+  newRow(screen.lineHeight);
 }
 
 export function layOutPanel(): void {
   clear(FIELDS, Field.Count * offsetof<Rect>());
-  digitWidth = textWidth(text("0"));
+  panelStyle.digitWidth = textWidth(text("0"));
   const isBeside = panel.x > 0;
   // A small screen has no pixel to spare, and the Clip's has a gap that must fall between two lines.
-  padding = hasSmallScreen()
+  panelStyle.padding = screen.isSmall
     ? 0
     : isBeside && isLargeScreen()
       ? 6
-      : isBeside && lineHeight > 10 && panel.width > 5 * lineHeight
+      : isBeside && screen.lineHeight > 10 && panel.width > 5 * screen.lineHeight
         ? 3
         : 1;
-  const margin = isBeside || !hasSmallScreen() ? 2 * padding + 1 : 1;
-  x = left = panel.x + margin + <i32>isBeside;
-  right = panel.x + panel.width - margin + <i32>hasSmallScreen();
-  y = panel.y + (isBeside ? 2 * padding : padding + 1);
-  bottom = panel.y + panel.height - heightOfToolbar();
-  const lines = (bottom - y + padding) / (lineHeight + padding);
-  const free = lines - <i32>scene.graph - (scene.needsNote ? (isBeside ? 5 : 2) : 0);
-  if (isBeside) cards = free >= 7 ? Cards.Tall : free >= 4 ? Cards.Named : Cards.Bare;
-  else cards = free >= 5 ? Cards.Tall : free >= 2 ? Cards.Named : Cards.Bare;
+  const margin = isBeside || !screen.isSmall ? 2 * panelStyle.padding + 1 : 1;
+  flow.x = flow.left = panel.x + margin + <i32>isBeside;
+  flow.right = panel.x + panel.width - margin + <i32>screen.isSmall;
+  flow.y = panel.y + (isBeside ? 2 * panelStyle.padding : panelStyle.padding + 1);
+  flow.bottom = panel.y + panel.height - screen.toolbarHeight;
+  const lines = (flow.bottom - flow.y + panelStyle.padding) / (screen.lineHeight + panelStyle.padding);
+  const free = lines - <i32>scene.graph - (viewing.needsNote ? (isBeside ? 5 : 2) : 0);
+  if (isBeside) panelStyle.cards = free >= 7 ? Cards.Tall : free >= 4 ? Cards.Named : Cards.Bare;
+  else panelStyle.cards = free >= 5 ? Cards.Tall : free >= 2 ? Cards.Named : Cards.Bare;
   placeCards(isBeside);
-  placeProgress(isBeside, free - (isBeside ? 2 + cards + (cards & Cards.Tall ? 1 : 0) : 1 + cards));
-  if (padding > 1) y += 2 * padding;
-  const hasTree = isLargeScreen() && !scene.tree && bottom - y >= 7 * lineHeight;
+  placeProgress(
+    isBeside,
+    free - (isBeside ? 2 + panelStyle.cards + (panelStyle.cards & Cards.Tall ? 1 : 0) : 1 + panelStyle.cards),
+  );
+  if (panelStyle.padding > 1) flow.y += 2 * panelStyle.padding;
+  const hasTree = isLargeScreen() && !scene.tree && flow.bottom - flow.y >= 7 * screen.lineHeight;
   // The graph takes what the note's whole lines leave, and at least a third.
-  const graphHeight = bottom - y - ((2 * (bottom - y)) / (3 * lineHeight)) * lineHeight;
-  const treeHeight = scene.graph && graphHeight > 2 * padding + 2 ? graphHeight : hasTree ? (bottom - y) / 3 : 0;
-  fieldOf(Field.Note).set(left, y, right - left, max(bottom - y - treeHeight, 0));
-  if (treeHeight) fieldOf(Field.Tree).set(left, bottom - treeHeight + padding, right - left, treeHeight - 2 * padding);
-}
-
-export function cardStyle(): Cards {
-  return cards;
-}
-
-export function widthOfDigit(): i32 {
-  return digitWidth;
-}
-
-/** Between a card's edge and its text. */
-export function cardPadding(): i32 {
-  return padding;
+  const graphHeight =
+    flow.bottom - flow.y - ((2 * (flow.bottom - flow.y)) / (3 * screen.lineHeight)) * screen.lineHeight;
+  const treeHeight =
+    scene.graph && graphHeight > 2 * panelStyle.padding + 2 ? graphHeight : hasTree ? (flow.bottom - flow.y) / 3 : 0;
+  fieldOf(Field.Note).set(flow.left, flow.y, flow.right - flow.left, max(flow.bottom - flow.y - treeHeight, 0));
+  if (treeHeight)
+    fieldOf(Field.Tree).set(
+      flow.left,
+      flow.bottom - treeHeight + panelStyle.padding,
+      flow.right - flow.left,
+      treeHeight - 2 * panelStyle.padding,
+    );
 }

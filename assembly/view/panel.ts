@@ -16,10 +16,10 @@ import { disc, showCanvas } from "./canvas";
 import { appendPointName } from "./coordinates";
 import { gameResult, playerName, playerRank, readFacts } from "./facts";
 import { fitText } from "./fitting";
-import { Rect, heightOfToolbar, lineHeight, panel } from "./layout";
+import { Rect, panel, screen } from "./layout";
 import { Rgb, isMono, palette } from "./palette";
-import { Cards, Field, cardPadding, cardStyle, fieldOf, layOutPanel, widthOfDigit } from "./panel-layout";
-import { scene, shownColour } from "./scene";
+import { Cards, Field, fieldOf, layOutPanel, panelStyle } from "./panel-layout";
+import { scene, shownColour, viewing } from "./scene";
 import { beginScratch, showSmallStone } from "./tiles";
 import { paintToolbar } from "./toolbar";
 
@@ -37,13 +37,13 @@ function fillRect(rect: Rect, colour: Rgb): void {
 
 /** Draws the text in `line`, in whatever form fits. */
 function drawFitted(x: i32, y: i32, width: i32, ink: Rgb, paper: Rgb): void {
-  drawText(fitText(line, width), x, y, width, lineHeight, ink, paper);
+  drawText(fitText(line, width), x, y, width, screen.lineHeight, ink, paper);
 }
 
 /** The same. Returns the width that it took. */
 function drawFromRight(rect: Rect, ink: Rgb, paper: Rgb): i32 {
   const width = textWidth(fitText(line, rect.width));
-  drawText(line.start, rect.x + rect.width - width, rect.y, width, lineHeight, ink, paper);
+  drawText(line.start, rect.x + rect.width - width, rect.y, width, screen.lineHeight, ink, paper);
   return width;
 }
 
@@ -64,9 +64,9 @@ export function clearPanel(): void {
     if (stone.width) showSmallStone(shownColour(Colour.Black + side), stone.x, stone.y, stone.width);
   }
   const note = fieldOf(Field.Note);
-  if (cardPadding() > 1 && note.height > lineHeight)
-    fill(palette.rule, note.x, note.y - cardPadding() - 1, note.width, 1);
-  if (heightOfToolbar()) paintToolbar();
+  if (panelStyle.padding > 1 && note.height > screen.lineHeight)
+    fill(palette.rule, note.x, note.y - panelStyle.padding - 1, note.width, 1);
+  if (screen.toolbarHeight) paintToolbar();
 }
 
 /** The side to play has its card filled. */
@@ -78,13 +78,13 @@ function paintCard(side: i32, taken: i32): void {
   const paper = isTurn ? palette.accent : palette.paper;
   const ink = isTurn ? palette.onAccent : palette.ink;
   fillRect(card, paper);
-  const isWordy = cardStyle() == Cards.Tall && row.width >= 11 * widthOfDigit();
+  const isWordy = panelStyle.cards == Cards.Tall && row.width >= 11 * panelStyle.digitWidth;
   formatLine(isWordy ? phrase("%d taken") : text("%d"), taken);
-  if (cardStyle() == Cards.Bare) return drawFitted(row.x, row.y, row.width, ink, paper);
+  if (panelStyle.cards == Cards.Bare) return drawFitted(row.x, row.y, row.width, ink, paper);
   const room = max(row.width - drawFromRight(row, ink, paper) - 2, 0);
-  const isTall = cardStyle() == Cards.Tall;
+  const isTall = panelStyle.cards == Cards.Tall;
   newLine().text(playerName(side));
-  drawFitted(row.x, isTall ? row.y - lineHeight : row.y, isTall ? row.width : room, ink, paper);
+  drawFitted(row.x, isTall ? row.y - screen.lineHeight : row.y, isTall ? row.width : room, ink, paper);
   newLine().text(playerRank(side));
   if (isTall) drawFitted(row.x, row.y, room, isTurn ? ink : palette.faint, paper);
 }
@@ -104,11 +104,11 @@ function paintMarkers(): void {
   while (line.length && textWidth(line.start) > fieldOf(Field.Markers).width) line.cut(line.end - 1);
   drawField(Field.Markers, palette.ink);
   const rect = fieldOf(Field.Markers);
-  const size = min(lineHeight >> 1, widthOfDigit()) | 1;
+  const size = min(screen.lineHeight >> 1, panelStyle.digitWidth) | 1;
   if (!isModified() || rect.width < size + 2) return;
   beginScratch(size, size, palette.paper);
   disc(size, 0, palette.cursor, palette.cursor);
-  showCanvas(rect.x + rect.width - size - 1, rect.y + ((lineHeight - size) >> 1));
+  showCanvas(rect.x + rect.width - size - 1, rect.y + ((screen.lineHeight - size) >> 1));
 }
 
 /** The mode's word. In plain play it gives way to the result where the main line ends, and to saying that this is not it. */
@@ -131,16 +131,21 @@ function paintProgress(): void {
   const isTelling = status == gameResult() || scene.isOver || (!scene.isPlain && scene.exercises < 2);
   const showsStatus = isTelling && !fieldOf(Field.Status).width;
   if (showsStatus) newLine().text(status);
-  else formatLine(last < 0 ? text("%d") : room < 9 * widthOfDigit() ? text("%d/%d") : phrase("%d of %d"), number, last);
+  else
+    formatLine(
+      last < 0 ? text("%d") : room < 9 * panelStyle.digitWidth ? text("%d/%d") : phrase("%d of %d"),
+      number,
+      last,
+    );
   if (!hasChanged(Field.Place, digest(0, line.start, line.end))) return;
   if (!showsStatus && textWidth(line.start) > room) newLine().number(number);
   drawField(Field.Place, palette.ink);
 }
 
 function paintCursor(): void {
-  if (!hasChanged(Field.Cursor, scene.stepping ? 0 : scene.cursor)) return;
-  if (scene.stepping) newLine().text(text("< >"));
-  else appendPointName(newLine(), scene.cursor);
+  if (!hasChanged(Field.Cursor, viewing.stepping ? 0 : viewing.cursor)) return;
+  if (viewing.stepping) newLine().text(text("< >"));
+  else appendPointName(newLine(), viewing.cursor);
   fillRect(fieldOf(Field.Cursor), palette.paper);
   drawFromRight(fieldOf(Field.Cursor), palette.faint, palette.paper);
 }

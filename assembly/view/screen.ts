@@ -10,7 +10,7 @@ import { narrate } from "./narration";
 import { forgetNote, paintNote } from "./note";
 import { clearPanel, paintPanel } from "./panel";
 import { Field, fieldOf } from "./panel-layout";
-import { scene } from "./scene";
+import { remarks, scene, viewing } from "./scene";
 import { isSpeaking } from "./speech";
 import { prepareTiles } from "./tiles";
 import { paintTree } from "./tree-view";
@@ -35,16 +35,16 @@ export function rearrange(): void {
 }
 
 export function showNewGame(): void {
-  scene.needsNote = false;
+  viewing.needsNote = false;
   rearrange();
   resetDecor();
 }
 
 /** The first comment of a game, or a mode's notice, may take some room from the board. Returns whether it has come. */
 function makeRoomForNote(): bool {
-  if (scene.needsNote || !(hasComment(current) || (scene.notice && scene.territory))) return false;
+  if (viewing.needsNote || !(hasComment(current) || (remarks.notice && scene.territory))) return false;
   const before = layoutDigest();
-  scene.needsNote = true;
+  viewing.needsNote = true;
   layOut();
   if (layoutDigest() != before) loseScreen();
   return true;

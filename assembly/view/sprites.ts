@@ -2,7 +2,7 @@
 
 import { Text, textEnd } from "../base/text";
 import { Colour } from "../go/board";
-import { box, canvasWidth, clearCanvas, disc, getPixel, setAround, setPixel, square } from "./canvas";
+import { box, canvas, clearCanvas, disc, getPixel, setAround, setPixel, square } from "./canvas";
 import { drawCentred, sizeToFit } from "./font";
 import { CUT_SHIFT, HINT_SHIFT, Look, Mark, STONE_SHIFT } from "./look";
 import { BLACK, Rgb, WHITE, blend, isColour, isDark, isMono, palette } from "./palette";
@@ -17,7 +17,7 @@ function dot(diameter: i32, colour: Rgb): void {
 }
 
 export function drawStone(colour: Colour, background: Rgb): void {
-  const size = canvasWidth;
+  const size = canvas.width;
   clearCanvas(background);
   // On the dark board it is the black stones that need a rim.
   if (isDark && (colour == Colour.Black ? !isColour || background != palette.wood : !isColour)) {
@@ -39,7 +39,7 @@ export function drawStone(colour: Colour, background: Rgb): void {
 
 /** The board's outer lines are darker than the rest; on mono screens they are doubled outwards instead. */
 function drawArm(dx: i32, dy: i32, outwards: i32): void {
-  const centre = canvasWidth >> 1;
+  const centre = canvas.width >> 1;
   const colour = outwards ? palette.edge : palette.grid;
   for (let step = 0; step <= centre; step++) {
     const x = centre + dx * step;
@@ -57,7 +57,7 @@ export function drawEmptyPoint(look: i32): void {
   if (look & Look.Right) drawArm(1, 0, outwardsY);
   if (look & Look.Up) drawArm(0, -1, outwardsX);
   if (look & Look.Down) drawArm(0, 1, outwardsX);
-  if (look & Look.Star && canvasWidth > 3) dot(3 + canvasWidth / 12 + <i32>isMono, palette.edge);
+  if (look & Look.Star && canvas.width > 3) dot(3 + canvas.width / 12 + <i32>isMono, palette.edge);
 }
 
 export function stoneOf(look: i32): Colour {
@@ -70,11 +70,11 @@ function inkOn(look: i32): Rgb {
 }
 
 export function drawLabel(label: Text, look: i32): void {
-  drawCentred(label, sizeToFit(textEnd(label) - label, canvasWidth), inkOn(look));
+  drawCentred(label, sizeToFit(textEnd(label) - label, canvas.width), inkOn(look));
 }
 
 function drawTriangle(radius: i32, ink: Rgb): void {
-  const centre = canvasWidth >> 1;
+  const centre = canvas.width >> 1;
   const base = (radius * 2 + 1) / 3;
   for (let y = -radius; y <= base; y++) {
     const half = ((y + radius) * radius + ((radius + base) >> 1)) / (radius + base);
@@ -89,14 +89,14 @@ function rimColour(): Rgb {
 
 function drawTerritory(owner: Colour, isEmpty: bool): void {
   // Among the lines, a small hollow square would pass for a white stone.
-  if (isEmpty && !isColour && canvasWidth < 9) {
+  if (isEmpty && !isColour && canvas.width < 9) {
     clearCanvas(palette.wood);
     return square(
       isMono ? <i32>(owner == Colour.Black) : 1,
       isMono ? rimColour() : owner == Colour.White ? WHITE : BLACK,
     );
   }
-  const radius = canvasWidth / 5;
+  const radius = canvas.width / 5;
   const ink = owner == Colour.White ? WHITE : BLACK;
   square(radius, isColour ? ink : rimColour());
   square(max(radius - 1, 0), ink);
@@ -104,7 +104,7 @@ function drawTerritory(owner: Colour, isEmpty: bool): void {
 
 function drawMark(mark: Mark, look: i32): void {
   if (mark >= Mark.BlackTerritory) return drawTerritory(mark - Mark.BlackTerritory + Colour.Black, !stoneOf(look));
-  const size = canvasWidth;
+  const size = canvas.width;
   const radius = max((size * 2 + 2) / 9, 1);
   const stroke = 1 + size / 20;
   const ink = inkOn(look);
@@ -123,8 +123,8 @@ function drawMark(mark: Mark, look: i32): void {
 }
 
 function fade(): void {
-  for (let y = 0; y < canvasWidth; y++) {
-    for (let x = 0; x < canvasWidth; x++) {
+  for (let y = 0; y < canvas.width; y++) {
+    for (let x = 0; x < canvas.width; x++) {
       if (isColour) setPixel(x, y, blend(getPixel(x, y), palette.wood, 18));
       else if ((x + y) & 1) setPixel(x, y, palette.wood);
     }
@@ -132,7 +132,7 @@ function fade(): void {
 }
 
 export function drawMarkup(look: i32): void {
-  const size = canvasWidth;
+  const size = canvas.width;
   const mark = look & Look.Mark;
   const isDead = mark >= Mark.BlackTerritory && stoneOf(look) == Colour.White - (mark - Mark.BlackTerritory);
   if (look & Look.Dim || isDead) fade();
@@ -147,7 +147,7 @@ export function drawMarkup(look: i32): void {
 
 /** Red corner brackets. Without colour it is a black frame, with a white lining where there is room. */
 function drawCursor(): void {
-  const size = canvasWidth;
+  const size = canvas.width;
   const stroke = size > 10 ? 1 + size / 16 : 1;
   const lining = isColour || size < 9 ? 0 : 1;
   const arm = isColour && size > 5 ? (size + 2) / 3 : size;
@@ -163,7 +163,7 @@ function drawCursor(): void {
 
 /** What lies over stone, mark and label alike: the dashes of a cut edge, and the cursor. */
 export function drawFrame(look: i32): void {
-  const last = canvasWidth - 1;
+  const last = canvas.width - 1;
   for (let side = 0; side < 4; side++) {
     if (!((look >> CUT_SHIFT) & (1 << side))) continue;
     const across = side & 1 ? last : 0;

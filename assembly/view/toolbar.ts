@@ -1,7 +1,7 @@
 // A touchscreen's buttons, along the foot of the panel.
 
 import { Action, fill } from "../host";
-import { heightOfToolbar, panel } from "./layout";
+import { panel, screen } from "./layout";
 import { palette } from "./palette";
 import { Field, fieldOf } from "./panel-layout";
 
@@ -15,7 +15,7 @@ const ACTIONS: usize = memory.data<u8>([
 ]);
 
 function top(): i32 {
-  return panel.y + panel.height - heightOfToolbar();
+  return panel.y + panel.height - screen.toolbarHeight;
 }
 
 /** About a centre: two arrows, a fork, three dots and three bars. */
@@ -39,12 +39,12 @@ export function paintToolbar(): void {
   const width = panel.width / BUTTONS;
   for (let index = 0; index < BUTTONS; index++) {
     const left = panel.x + index * width;
-    fill(palette.accent, left + 1, top(), width - 1, heightOfToolbar());
+    fill(palette.accent, left + 1, top(), width - 1, screen.toolbarHeight);
     drawIcon(
       load<u8>(index, ACTIONS),
       left + (width >> 1),
-      top() + (heightOfToolbar() >> 1),
-      min(width / 3, heightOfToolbar() >> 2) - 1,
+      top() + (screen.toolbarHeight >> 1),
+      min(width / 3, screen.toolbarHeight >> 2) - 1,
     );
   }
 }

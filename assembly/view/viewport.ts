@@ -2,60 +2,69 @@
 
 import { clamp } from "../base/bytes";
 import { NO_POINT, Point, pointAt, xOf, yOf } from "../go/point";
-import { cell, columns, grid, rows, shownColumns, shownRows } from "./layout";
-import { Orientation, scene } from "./scene";
+import { grid, layout } from "./layout";
+import { Orientation, viewing } from "./scene";
 
-let firstColumn: i32 = 0;
-let firstRow: i32 = 0;
+/** The first column and row on show. */
+@unmanaged
+class Scroll {
+  column: i32;
+  row: i32;
+}
+
+export const scroll: Scroll = changetype<Scroll>(memory.data(offsetof<Scroll>()));
 
 function mirrorColumn(column: i32): i32 {
-  return scene.orientation & Orientation.MirrorColumns ? columns - 1 - column : column;
+  return viewing.orientation & Orientation.MirrorColumns ? layout.columns - 1 - column : column;
 }
 
 function mirrorRow(row: i32): i32 {
-  return scene.orientation & Orientation.MirrorRows ? rows - 1 - row : row;
+  return viewing.orientation & Orientation.MirrorRows ? layout.rows - 1 - row : row;
 }
 
 export function columnOf(point: Point): i32 {
-  return mirrorColumn(scene.orientation & Orientation.SwapAxes ? yOf(point) : xOf(point));
+  return mirrorColumn(viewing.orientation & Orientation.SwapAxes ? yOf(point) : xOf(point));
 }
 
 export function rowOf(point: Point): i32 {
-  return mirrorRow(scene.orientation & Orientation.SwapAxes ? xOf(point) : yOf(point));
+  return mirrorRow(viewing.orientation & Orientation.SwapAxes ? xOf(point) : yOf(point));
 }
 
 export function pointIn(column: i32, row: i32): Point {
   column = mirrorColumn(column);
   row = mirrorRow(row);
-  return scene.orientation & Orientation.SwapAxes ? pointAt(row, column) : pointAt(column, row);
+  return viewing.orientation & Orientation.SwapAxes ? pointAt(row, column) : pointAt(column, row);
 }
 
 /** As `pointIn` would be for a square board in another orientation. */
 export function pointTurned(column: i32, row: i32, orientation: i32): Point {
-  const shown = scene.orientation;
-  scene.orientation = orientation;
+  const shown = viewing.orientation;
+  viewing.orientation = orientation;
   const point = pointIn(column, row);
-  scene.orientation = shown;
+  viewing.orientation = shown;
   return point;
 }
 
 /** The middle of a point on the screen, which may be outside the grid. */
 export function screenXOf(point: Point): i32 {
-  return grid.x + (columnOf(point) - firstColumn) * cell + (cell >> 1);
+  return grid.x + (columnOf(point) - scroll.column) * layout.cell + (layout.cell >> 1);
 }
 
 export function screenYOf(point: Point): i32 {
-  return grid.y + (rowOf(point) - firstRow) * cell + (cell >> 1);
+  return grid.y + (rowOf(point) - scroll.row) * layout.cell + (layout.cell >> 1);
 }
 
 export function pointUnder(x: i32, y: i32): Point {
   if (!grid.holds(x, y)) return NO_POINT;
-  return pointIn(firstColumn + (x - grid.x) / cell, firstRow + (y - grid.y) / cell);
+  return pointIn(scroll.column + (x - grid.x) / layout.cell, scroll.row + (y - grid.y) / layout.cell);
 }
 
 /** One step on the screen, wrapping at the edges. */
 export function stepFrom(point: Point, across: i32, down: i32): Point {
-  return pointIn((columnOf(point) + across + columns) % columns, (rowOf(point) + down + rows) % rows);
+  return pointIn(
+    (columnOf(point) + across + layout.columns) % layout.columns,
+    (rowOf(point) + down + layout.rows) % layout.rows,
+  );
 }
 
 /** Scrolls as little as keeps a line of context around `line`. */
@@ -66,23 +75,15 @@ function follow(first: i32, line: i32, visible: i32, total: i32): i32 {
 
 /** Returns whether the view moved. */
 export function scrollTo(point: Point): bool {
-  const column = follow(firstColumn, columnOf(point), shownColumns(), columns);
-  const row = follow(firstRow, rowOf(point), shownRows(), rows);
-  const moved = column != firstColumn || row != firstRow;
-  firstColumn = column;
-  firstRow = row;
+  const column = follow(scroll.column, columnOf(point), layout.shownColumns, layout.columns);
+  const row = follow(scroll.row, rowOf(point), layout.shownRows, layout.rows);
+  const moved = column != scroll.column || row != scroll.row;
+  scroll.column = column;
+  scroll.row = row;
   return moved;
 }
 
 export function centreOn(point: Point): void {
-  firstColumn = columnOf(point) - (shownColumns() >> 1);
-  firstRow = rowOf(point) - (shownRows() >> 1);
-}
-
-export function leftColumn(): i32 {
-  return firstColumn;
-}
-
-export function topRow(): i32 {
-  return firstRow;
+  scroll.column = columnOf(point) - (layout.shownColumns >> 1);
+  scroll.row = rowOf(point) - (layout.shownRows >> 1);
 }

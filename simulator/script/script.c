@@ -207,6 +207,7 @@ static void choose(void) { input_push_text(INPUT_CHOOSE, take_trimmed_rest()); }
 static void type(void) { input_push_text(INPUT_TYPE, take_rest()); }
 static void cancel(void) { input_push(INPUT_CANCEL, 0, 0); }
 static void dump(void) { input_push(INPUT_DUMP, 0, 0); }
+static void evaluate(void) { input_push(INPUT_EVALUATE, next_number(1, 8) & 7, 0); }
 static void board(void) { input_push(INPUT_BOARD, 0, 0); }
 static void repaint(void) { input_push(INPUT_REPAINT, 0, 0); }
 static void close_down(void) { input_push(INPUT_CLOSE, 0, 0); }
@@ -241,6 +242,7 @@ static const struct {
     {"lowbattery", drain_battery},
     {"flush", flush},
     {"thrash", flush_always},
+    {"evaluate", evaluate},
     {"meter", meter_print},
     {"translate", meter_print_translated},
 };

@@ -84,7 +84,7 @@ export class Module {
     this.typed = file;
     this.heap.writeUInt32LE(this.heap.length, HEAP_END_AT);
     const host = { ...this.systemImports(), ...this.widgetImports(), ...this.fileImports() };
-    this.call = instantiateSync(compiled, { env: { memory: this.memory, ...CHECK_IMPORTS }, host }).exports.handle;
+    this.exports = instantiateSync(compiled, { env: { memory: this.memory, ...CHECK_IMPORTS }, host }).exports;
     if (file === null) return;
     this.commands = [...answers];
     this.handle(Event.Start, 0, 0);
@@ -95,7 +95,7 @@ export class Module {
   private handle(event, a = 0, b = 0) {
     while (this.isOn) {
       try {
-        return this.call(event, a, b);
+        return this.exports.handle(event, a, b);
       } catch (error) {
         if (error instanceof PowerCut) this.isOn = false;
         else if (!(error instanceof Abandoned)) throw error;
@@ -133,8 +133,12 @@ export class Module {
       abandon: () => {
         throw new Abandoned();
       },
+      complain: (at) => {
+        throw new Error(this.text(at));
+      },
       readWeights: (offset, at, length) => void weights.copy(this.heap, at, offset, offset + length),
-      digestWords: (hash, at, length) => {
+      applyLayer: (...values) => this.exports.referenceLayer(...values),
+digestWords: (hash, at, length) => {
         for (const word of new Int32Array(this.memory.buffer, at, length / 4))
           hash = Math.imul(word ^ ((hash << 13) | (hash >>> 19)), 0x9e3779b1);
         return hash;
@@ -247,7 +251,10 @@ export class Module {
       this.events.push(
         JSON.parse(new TextDecoder("utf8", { fatal: true }).decode(Buffer.concat(this.reported.splice(0)))),
       );
-    } else if (verb === "idle") {
+    } else if (verb === "evaluate") {
+this.handle(Event.Evaluate, Number(word));
+this.events.push(JSON.parse(Buffer.concat(this.reported.splice(0)).toString()));
+} else if (verb === "idle") {
       this.facts[Fact.Milliseconds] = (this.facts[Fact.Milliseconds] ?? 0) + word * 1000;
       this.handle(Event.Timer);
     } else if (verb === "repaint") {

@@ -9,6 +9,9 @@ export default {
       fact: () => 1 << 24,
       ...Object.fromEntries(["fileRead", "fileOpen", "fileWrite", "fileClose"].map((name) => [name, () => -1])),
       abandon() {},
+      complain() {
+        throw new Error("a contract was broken");
+      },
       growMemory: () => 0,
       showMessage: () => {},
       decode: () => 0,

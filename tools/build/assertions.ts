@@ -1,7 +1,7 @@
-// Only the checked module has the statements `ensure(…);` and `checked(…);`. The others lose them before they are compiled,
-// with their arguments and their texts.
+// Only the checked module has the statements that assembly/base/checks.ts names. The others lose them before they are
+// compiled, with their arguments and their texts.
 
-const STATEMENT = /^ *(ensure|checked)\((?:.*\);$|\n[^]*?^ *\);$)/gm;
+const STATEMENT = /^ *(ensure|checked|borrow|giveBack)\((?:.*\);$|\n[^]*?^ *\);$)/gm;
 
 /** Keeps line numbers as they are. */
 export function withoutAssertions(source: string): string {

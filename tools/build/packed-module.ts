@@ -53,7 +53,7 @@ writeCreatingFolders(
   join(folder, "module_bytes.h"),
   `${heading}#define IMPORT_COUNT ${parts.importNames.length}
 #define FUNCTION_COUNT ${parts.functionTypes.length}
-#define HANDLE_FUNCTION ${parts.exported}
+#define HANDLE_FUNCTION ${parts.handle}
 #define START_FUNCTION ${parts.start}
 #define GLOBAL_BYTES ${4 * parts.globals.length}
 #define STATIC_BYTES ${notes.staticBytes}

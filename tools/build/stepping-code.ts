@@ -12,7 +12,7 @@ const LEFT_OUT = [
   /^assembly\/app\/(?!events|input|shell\/(pocket\/handle|stepping|timers|notices\/drop)|commands\/saving\/hasQuit|activities\/editing\/step)/,
   /\/(goTo|start|keepEverything|saveIfDue|handleInWidget|resetDecor|readBlock)$/,
   // These are rare enough to be translated when they are first called.
-  /\/(touch|hold|placeMemory|measureScreen|findGame|keywordLength|handicapPoint|visit|nextVariation|findParent|childBefore)$/,
+  /\/(touch|hold|placeMemory|measureScreen|findGame|keywordLength|handicapPoint|visit|nextVariation|findParent|markBefore)$/,
   /\/(paintMargins|addMoveNumbers|toWindows1251|toShiftJis)$/,
 ];
 

@@ -29,7 +29,7 @@ export interface Parts {
   functionTypes: number[];
   bodies: number[][];
   globals: number[];
-  exported: number;
+  handle: number;
   /** -1 if there is none. */
   start: number;
   table: number[];
@@ -82,6 +82,7 @@ export function takeApart(binary: Uint8Array): Parts {
     const [type] = isFunction ? [cursor.number()] : [cursor.number(), cursor.number()];
     return isFunction ? [{ name: Buffer.from(name).toString(), type }] : [];
   }).flat();
+  const exports = each(Section.Export, (cursor) => ({ name: Buffer.from(cursor.take()).toString(), index: (cursor.take(1), cursor.number()) }));
   const elements = each(Section.Element, (cursor) => {
     cursor.number();
     return [...new Array<number>(cursor.constant()).fill(0), ...cursor.list(() => cursor.number())];
@@ -95,7 +96,7 @@ export function takeApart(binary: Uint8Array): Parts {
     functionTypes: [...imports.map(({ type }) => type), ...each(Section.Function, (cursor) => cursor.number())],
     bodies: each(Section.Code, (cursor) => [...cursor.take()]),
     globals: each(Section.Global, (cursor) => (cursor.take(2), cursor.constant())),
-    exported: each(Section.Export, (cursor) => (cursor.take(), cursor.take(1), cursor.number()))[0],
+    handle: exports.find(({ name }) => name === "handle")!.index,
     start: sections.has(Section.Start) ? new Cursor(sections.get(Section.Start)!).number() : -1,
     table: elements[0] ?? [0],
     data: each(Section.Data, (cursor) => (cursor.number(), { address: cursor.constant(), bytes: [...cursor.take()] })),

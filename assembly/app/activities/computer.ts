@@ -5,7 +5,7 @@ import { byteAt } from "../../base/bytes";
 import { Char } from "../../base/chars";
 import { Text, afterPrefix, nthNumber, phrase, text } from "../../base/text";
 import { Colour, boardWidth, letterOf, nextPoint, opponentOf, stoneAt } from "../../go/board";
-import { hasLiberties, liberty } from "../../go/group";
+import { chainShortOf, hasLiberties } from "../../go/group";
 import { NO_POINT, PASS, Point } from "../../go/point";
 import { Id } from "../../sgf/ids";
 import { appendValue } from "../../sgf/strings";
@@ -28,12 +28,6 @@ import { Kept, keepActivity } from "../../storage/places";
 import { Setting, settingOf } from "../../storage/settings";
 import { undoStep } from "../../storage/spill";
 import { keepForRestart } from "../../storage/work";
-import { activity, beginActivity, endActivity } from "../shell/activity";
-import { activityCommand, command, label } from "../shell/menu";
-import { enterMode, mode } from "../shell/mode";
-import { addToNotice, showNotice, showStatus } from "../shell/notices";
-import { newAnswer } from "../shell/prompts";
-import { followMove, stepThroughGame } from "../shell/stepping";
 import { jumpTo } from "../commands/games";
 import { addToRecord, noteThinkingTime, rememberTerms, suggestTerms } from "../commands/ladder";
 import { checkLegal, haveBothPassed, playUnchecked } from "../commands/moves";
@@ -42,29 +36,43 @@ import { checkServed, showHint } from "../commands/suggestions";
 import { Terms, newGameText, plainTerms, terms } from "../commands/terms";
 import { deleteFromHere, showStep } from "../commands/tree-commands";
 import { Warned, warnOfMistake } from "../commands/warning";
+import { activity, activityState, beginActivity, claimActivityState, endActivity } from "../shell/activity";
+import { activityCommand, command, label } from "../shell/menu";
+import { enterMode, mode } from "../shell/mode";
+import { addToNotice, showNotice, showStatus } from "../shell/notices";
+import { newAnswer } from "../shell/prompts";
+import { followMove, stepThroughGame } from "../shell/stepping";
 import { beginEstimate } from "../tools/estimate";
 import { beginScoring } from "../tools/score";
 import { enterPlayMode } from "./editing";
 import { beginReview } from "./review";
 
-let side: Colour = Colour.White;
-let level: i32 = 0;
-/** The game was begun for this, so its lines are all the user's, and its result counts in their record. */
-let isOwnGame: bool = false;
-let seed: i32 = 0;
-/** The position in which it is to move although the file goes on from there. */
-let forcedAt: i32 = -1;
-/** The version that taking back a turn made, which Undo must not bring back. */
-let takenBackAt: i32 = 0;
-let hasUserWon: bool = false;
-/** The user has just moved, and has not yet been warned if that was a mistake. */
-let mayWarn: bool = false;
+/** Whom the computer plays, and how far the game is. */
+@unmanaged
+class Match {
+  side: Colour;
+  level: i32;
+  /** The game was begun for this, so its lines are all the user's, and its result counts in their record. */
+  isOwnGame: bool;
+  seed: i32;
+  /** The position in which it is to move although the file goes on from there. */
+  forcedAt: i32;
+  /** The version that taking back a turn made, which Undo must not bring back. */
+  takenBackAt: i32;
+  hasUserWon: bool;
+  /** The user has just moved, and has not yet been warned if that was a mistake. */
+  mayWarn: bool;
+}
+
+function match(): Match {
+  return changetype<Match>(activityState(Kept.Computer));
+}
 
 function keep(kind: Kept): void {
   const out = keepActivity();
-  out.format(text("%c%d"), kind, side);
-  out.format(text("%d %d "), level, <i32>isOwnGame);
-  out.format(text("%d "), <i32>hasUserWon);
+  out.format(text("%c%d"), kind, match().side);
+  out.format(text("%d %d "), match().level, <i32>match().isOwnGame);
+  out.format(text("%d "), <i32>match().hasUserWon);
 }
 
 function isCaptureGo(): bool {
@@ -72,7 +80,11 @@ function isCaptureGo(): bool {
 }
 
 function isDue(): bool {
-  return position.toPlay == side && (position.moveNumber == forcedAt || !current.firstChild) && !haveBothPassed();
+  return (
+    position.toPlay == match().side &&
+    (position.moveNumber == match().forcedAt || !current.firstChild) &&
+    !haveBothPassed()
+  );
 }
 
 /** The game is the line that was played last. */
@@ -80,17 +92,21 @@ function playInGame(move: Point, colour: Colour): bool {
   const before = version();
   if (!playUnchecked(move, colour)) return false;
   const played = version();
-  if (isOwnGame && position.isOffMainLine && makeMainLine() && played != before) joinSteps();
+  if (match().isOwnGame && position.isOffMainLine && makeMainLine() && played != before) joinSteps();
   return true;
 }
 
-function takeTermsOfGame(): Terms {
+function termsOfGame(userSide: Colour, level: i32): Terms {
   plainTerms(boardWidth).handicap = handicapOf(root);
   terms.komi = komiOf(root);
   terms.rules = rulesetOf(root);
   terms.level = level;
-  terms.userSide = opponentOf(side);
+  terms.userSide = userSide;
   return terms;
+}
+
+function takeTermsOfGame(): Terms {
+  return termsOfGame(opponentOf(match().side), match().level);
 }
 
 function playAgain(): void {
@@ -98,7 +114,7 @@ function playAgain(): void {
 }
 
 function playSuggested(): void {
-  suggestTerms(takeTermsOfGame(), hasUserWon);
+  suggestTerms(takeTermsOfGame(), match().hasUserWon);
   startComputerGame(terms);
 }
 
@@ -108,14 +124,14 @@ function replay(): void {
 }
 
 function playOn(): void {
-  playComputerFromHere(side, level);
+  playComputerFromHere(match().side, match().level);
 }
 
 function listItemsAfterGame(): void {
-  if (isOwnGame) activityCommand(phrase("Play Again"), playAgain);
-  if (isOwnGame && suggestTerms(takeTermsOfGame(), hasUserWon)) {
+  if (match().isOwnGame) activityCommand(phrase("Play Again"), playAgain);
+  if (match().isOwnGame && suggestTerms(takeTermsOfGame(), match().hasUserWon)) {
     activityCommand(phrase("Try "), playSuggested);
-    if (terms.level != level) label.format(phrase("Level %d"), terms.level);
+    if (terms.level != match().level) label.format(phrase("Level %d"), terms.level);
     else label.format(phrase("Handicap %d"), terms.handicap);
   }
   if (!isCaptureGo()) activityCommand(phrase("Review"), beginReview);
@@ -130,17 +146,17 @@ function beginFinished(): void {
 
 /** `verdict` is a template for the margin. */
 function finish(isWon: bool, counts: bool, verdict: Text, margin: i32 = 0): void {
-  hasUserWon = isWon;
-  if (isOwnGame && counts) addToRecord(level, isWon);
+  match().hasUserWon = isWon;
+  if (match().isOwnGame && counts) addToRecord(match().level, isWon);
   beginFinished();
   showNotice(verdict, margin);
-  if (isOwnGame) addToNotice(text(" %s"), phrase("Play Again is in the menu."));
+  if (match().isOwnGame) addToNotice(text(" %s"), phrase("Play Again is in the menu."));
   paint();
   if (!isSpeaking()) mention(verdict, margin);
 }
 
 function finishByCount(blacksLead: i32): void {
-  const lead = side == Colour.White ? blacksLead : -blacksLead;
+  const lead = match().side == Colour.White ? blacksLead : -blacksLead;
   const verdict = lead > 0 ? phrase("You win by %k!") : lead ? phrase("You lose by %k.") : phrase("A draw.");
   finish(lead > 0, lead != 0 && haveBothPassed(), verdict, abs(lead));
 }
@@ -154,8 +170,12 @@ function recordWin(winner: Colour, how: Text, joins: bool): void {
 }
 
 function finishByResignation(loser: Colour): void {
-  recordWin(opponentOf(loser), text("R"), loser == side);
-  finish(loser == side, true, loser == side ? phrase("The computer resigns. You win!") : phrase("You have resigned."));
+  recordWin(opponentOf(loser), text("R"), loser == match().side);
+  finish(
+    loser == match().side,
+    true,
+    loser == match().side ? phrase("The computer resigns. You win!") : phrase("You have resigned."),
+  );
 }
 
 /** After a move. Returns whether that has ended the play. */
@@ -166,7 +186,7 @@ function endIfOver(): bool {
     return true;
   }
   if (!isCaptureGo() || !(position.takenByBlack | position.takenByWhite)) return false;
-  const isWon = <Colour>position.mover != side;
+  const isWon = <Colour>position.mover != match().side;
   recordWin(position.mover, text(""), true);
   narrateStep();
   finish(isWon, false, isWon ? phrase("You captured first. You win!") : phrase("The computer captured first."));
@@ -176,21 +196,21 @@ function endIfOver(): bool {
 /** In Capture Go a capture is worth more than the net knows. */
 function winningCapture(): Point {
   for (let point = nextPoint(NO_POINT); point && isCaptureGo(); point = nextPoint(point))
-    if (stoneAt(point) == opponentOf(side) && !hasLiberties(point, 2)) return liberty(0);
+    if (stoneAt(point) == opponentOf(match().side) && !hasLiberties(point, 2)) return chainShortOf(point, 2).liberty(0);
   return NO_POINT;
 }
 
 /** Returns whether it is still the computer's turn to think. */
 function checkUsersMove(): bool {
-  const warned = mayWarn && position.move && settingOf(Setting.WarnsOfMistakes) ? warnOfMistake() : Warned.No;
-  mayWarn = warned == Warned.Interrupted;
+  const warned = match().mayWarn && position.move && settingOf(Setting.WarnsOfMistakes) ? warnOfMistake() : Warned.No;
+  match().mayWarn = warned == Warned.Interrupted;
   if (warned == Warned.TakesBack) takeBack();
   return warned == Warned.No && !fact(Fact.Closing);
 }
 
 function chooseReply(): Point {
   const began = fact(Fact.Milliseconds);
-  const move = computerMove(side, level, seed, Clearing.Never);
+  const move = computerMove(match().side, match().level, match().seed, Clearing.Never);
   if (move != INTERRUPTED) noteThinkingTime(fact(Fact.Milliseconds) - began);
   return move;
 }
@@ -202,23 +222,23 @@ function think(): void {
   const move = capture ? capture : checkUsersMove() ? chooseReply() : INTERRUPTED;
   showStatus(phrase("To play"));
   if (move == INTERRUPTED) return;
-  forcedAt = -1;
-  if (move == RESIGN) return finishByResignation(side);
+  match().forcedAt = -1;
+  if (move == RESIGN) return finishByResignation(match().side);
   const before = version();
-  if (!playInGame(move, side)) return endActivity();
+  if (!playInGame(move, match().side)) return endActivity();
   if (version() != before) joinSteps();
   followMove();
   if (endIfOver()) return;
   if (move == PASS) return say(phrase("The computer passes."));
   appendPointName(newLine(), move);
-  showNotice(text("%s %s"), colourName(side), line.start);
+  showNotice(text("%s %s"), colourName(match().side), line.start);
 }
 
 function move(point: Point): void {
-  const isUsersTurn = position.toPlay != side;
-  mayWarn = isUsersTurn && (point == PASS || checkLegal(point)) && playInGame(point, position.toPlay);
-  if (mayWarn || !isUsersTurn) forcedAt = position.moveNumber;
-  if (mayWarn || haveBothPassed()) endIfOver();
+  const isUsersTurn = position.toPlay != match().side;
+  match().mayWarn = isUsersTurn && (point == PASS || checkLegal(point)) && playInGame(point, position.toPlay);
+  if (match().mayWarn || !isUsersTurn) match().forcedAt = position.moveNumber;
+  if (match().mayWarn || haveBothPassed()) endIfOver();
 }
 
 function passTurn(): void {
@@ -226,28 +246,29 @@ function passTurn(): void {
 }
 
 function resign(): void {
-  finishByResignation(opponentOf(side));
+  finishByResignation(opponentOf(match().side));
 }
 
 /** The undo log ends at a restart. Beyond it, the user's last move is deleted, with the answer. */
 function takeBack(): void {
   const game = indexOf(root);
-  const result = version() == takenBackAt ? 0 : undoStep();
-  const earlier = earlierPosition(<i32>(position.mover == side));
-  const isDeletable = isOwnGame && !current.firstChild && earlier != null && earlier.move != 0 && earlier.mover != side;
-  forcedAt = -1;
+  const result = version() == match().takenBackAt ? 0 : undoStep();
+  const earlier = earlierPosition(<i32>(position.mover == match().side));
+  const isDeletable =
+    match().isOwnGame && !current.firstChild && earlier != null && earlier.move != 0 && earlier.mover != match().side;
+  match().forcedAt = -1;
   if (result || !isDeletable) return showStep(result, game, false);
-  if (position.mover == side) back();
+  if (position.mover == match().side) back();
   deleteFromHere();
-  takenBackAt = version();
+  match().takenBackAt = version();
 }
 
 /** Back and Forward go from one of the user's turns to the next. */
 function stepByTurns(action: Action, repeats: i32): void {
-  forcedAt = -1;
-  mayWarn = false;
+  match().forcedAt = -1;
+  match().mayWarn = false;
   stepThroughGame(action, repeats);
-  if (position.toPlay == side && action != Action.Variation) stepThroughGame(action, 0);
+  if (position.toPlay == match().side && action != Action.Variation) stepThroughGame(action, 0);
 }
 
 function listItems(): void {
@@ -267,10 +288,16 @@ function resume(): void {
   scene.playsStones = true;
 }
 
+function newMatch(side: Colour, level: i32, isOwnGame: bool): void {
+  claimActivityState(Kept.Computer);
+  match().side = side;
+  match().level = level;
+  match().isOwnGame = isOwnGame;
+}
+
 function begin(): void {
-  seed = fact(Fact.Milliseconds);
-  forcedAt = -1;
-  mayWarn = false;
+  match().seed = fact(Fact.Milliseconds);
+  match().forcedAt = -1;
   keep(Kept.Computer);
   beginActivity(resume, listItems, true);
   activity.scored = finishByCount;
@@ -278,31 +305,27 @@ function begin(): void {
 
 /** `kept` is the computer's colour and level as a digit each, and then two flags. Returns whether it was valid. */
 export function takeUpComputerGame(kept: Text, isFinished: bool): bool {
-  side = byteAt(kept) - Char.Zero;
-  level = byteAt(kept + 1) - Char.Zero;
+  const side = byteAt(kept) - Char.Zero;
+  const level = byteAt(kept + 1) - Char.Zero;
   if ((side != Colour.Black && side != Colour.White) || level < 1 || level > TOP_LEVEL || !servesBoard()) return false;
-  isOwnGame = nthNumber(kept, 1) == 1;
-  hasUserWon = nthNumber(kept, 2) == 1;
+  newMatch(side, level, nthNumber(kept, 1) == 1);
+  match().hasUserWon = nthNumber(kept, 2) == 1;
   if (isFinished) beginFinished();
   else begin();
   return true;
 }
 
 export function playComputerFromHere(computer: Colour, strength: i32): void {
-  side = computer;
-  level = strength;
-  isOwnGame = false;
+  newMatch(computer, strength, false);
   begin();
-  forcedAt = position.moveNumber;
+  match().forcedAt = position.moveNumber;
 }
 
 export function startComputerGame(given: Terms): void {
   const names = given.userSide == Colour.White ? text("PB[Goban L%d]PW[You])\n") : text("PB[You]PW[Goban L%d])\n");
   if (!checkServed(given.size) || !openNewGame(newGameText(given).format(names, given.level))) return;
   rememberTerms(given);
-  side = opponentOf(given.userSide);
-  level = given.level;
-  isOwnGame = true;
+  newMatch(opponentOf(given.userSide), given.level, true);
   begin();
   keepForRestart();
 }
@@ -315,7 +338,5 @@ export function isInvitation(): bool {
 }
 
 export function acceptInvitation(): void {
-  side = Colour.White;
-  level = 1;
-  playAgain();
+  startComputerGame(termsOfGame(Colour.Black, 1));
 }

@@ -6,15 +6,15 @@ import { servesBoard } from "../../engine/net";
 import { childPlaying, current } from "../../game/place";
 import { position } from "../../game/position";
 import { wasJustRecorded } from "../../game/recording";
-import { scene } from "../../view/scene";
+import { scene, viewing } from "../../view/scene";
 import { keepActivity } from "../../storage/places";
 import { Setting, settingOf } from "../../storage/settings";
+import { checkLegal, forcePlay, haveBothPassed, playUnchecked } from "../commands/moves";
+import { goToNextSuggestion } from "../commands/suggestions";
 import { beginActivity } from "../shell/activity";
 import { doNothing, enterMode, mode } from "../shell/mode";
 import { pickEntry } from "../shell/prompts";
 import { stepThroughGame } from "../shell/stepping";
-import { checkLegal, forcePlay, haveBothPassed, playUnchecked } from "../commands/moves";
-import { goToNextSuggestion } from "../commands/suggestions";
 import { beginScoring } from "../tools/score";
 
 function play(point: Point): void {
@@ -32,7 +32,7 @@ function stepOrSuggest(action: Action, repeats: i32): void {
   // The right point is as a rule next to the slip.
   const slip = action == Action.Back && !repeats && wasJustRecorded(0) ? <Point>position.move : NO_POINT;
   stepThroughGame(action, repeats);
-  if (isPlace(slip)) scene.cursor = slip;
+  if (isPlace(slip)) viewing.cursor = slip;
 }
 
 export function enterPlayMode(): void {

@@ -10,17 +10,25 @@ import { mention, say } from "../../view/messages";
 import { scene } from "../../view/scene";
 import { columnOf, rowOf } from "../../view/viewport";
 import { Kept, keepActivity } from "../../storage/places";
-import { activity, beginActivity, endActivity } from "../shell/activity";
+import { activity, activityState, beginActivity, claimActivityState, endActivity } from "../shell/activity";
 import { activityCommand, command } from "../shell/menu";
 import { enterMode, mode, refuseStep } from "../shell/mode";
 import { showStatus } from "../shell/notices";
 import { answer, newAnswer } from "../shell/prompts";
 import { followMove } from "../shell/stepping";
 
-/** Moves found at the first try, out of those played. */
-let found: i32 = 0;
-let asked: i32 = 0;
-let hasMissed: bool = false;
+/** The score so far. */
+@unmanaged
+class Guesses {
+  /** Moves found at the first try, out of those played. */
+  found: i32;
+  asked: i32;
+  hasMissed: bool;
+}
+
+function guesses(): Guesses {
+  return changetype<Guesses>(activityState(Kept.Guessing));
+}
 
 /** The next move that puts a stone on the board, skipping passes and nodes without a move. */
 function moveToGuess(): Point {
@@ -29,10 +37,10 @@ function moveToGuess(): Point {
 }
 
 function showScore(): void {
-  showStatus(text("%d/%d"), found, asked);
+  showStatus(text("%d/%d"), guesses().found, guesses().asked);
   const kept = keepActivity();
   kept.byte(Kept.Guessing);
-  kept.format(text("%d %d "), found, asked);
+  kept.format(text("%d %d "), guesses().found, guesses().asked);
 }
 
 function resume(): void {
@@ -45,9 +53,9 @@ function resume(): void {
 /** `kept` is the two counts. Returns whether there is anything to guess. */
 export function takeUpGuessing(kept: Text): bool {
   if (!moveToGuess()) return false;
-  found = max(nthNumber(kept, 0), 0);
-  asked = max(nthNumber(kept, 1), 0);
-  hasMissed = false;
+  claimActivityState(Kept.Guessing);
+  guesses().found = max(nthNumber(kept, 0), 0);
+  guesses().asked = max(nthNumber(kept, 1), 0);
   beginActivity(resume, listItems, true);
   return (activity.hidesLine = true);
 }
@@ -61,18 +69,18 @@ function reveal(): void {
   if (moveToGuess()) {
     forward();
     followMove();
-    asked++;
-    if (!hasMissed) found++;
+    guesses().asked++;
+    if (!guesses().hasMissed) guesses().found++;
   }
-  hasMissed = false;
+  guesses().hasMissed = false;
   showScore();
   if (moveToGuess()) return;
-  say(phrase("The game is over. You found %d of %d moves."), found, asked);
+  say(phrase("The game is over. You found %d of %d moves."), guesses().found, guesses().asked);
   endActivity();
 }
 
 function giveUp(): void {
-  hasMissed = true;
+  guesses().hasMissed = true;
   reveal();
 }
 
@@ -84,7 +92,7 @@ function stepOn(action: Action, _repeats: i32): void {
 function guess(point: Point): void {
   const move = moveToGuess();
   if (!move || point == move) return reveal();
-  hasMissed = true;
+  guesses().hasMissed = true;
   const across = columnOf(move) - columnOf(point);
   const down = rowOf(move) - rowOf(point);
   newAnswer();

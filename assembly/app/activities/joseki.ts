@@ -11,7 +11,7 @@ import { reader } from "../../sgf/reader";
 import { moveOf, moverOf } from "../../sgf/summary";
 import { childPlaying, childWith, currentDepth, enter, nodeAtDepth, root } from "../../game/place";
 import { mention, say } from "../../view/messages";
-import { scene } from "../../view/scene";
+import { viewing } from "../../view/scene";
 import { paint, rearrange } from "../../view/screen";
 import { columnOf, pointTurned, rowOf } from "../../view/viewport";
 import { originPath } from "../../storage/home";
@@ -19,12 +19,12 @@ import { Opening } from "../../storage/loading";
 import { isSamePath, probe, setPath } from "../../storage/paths";
 import { Kept, activityIn, keepActivity } from "../../storage/places";
 import { firstRecent, nextRecent, pathOfRecent } from "../../storage/recent";
-import { beginActivity, endActivity } from "../shell/activity";
+import { jumpTo } from "../commands/games";
+import { openFile, pickGameFile, wantedPath } from "../commands/opening";
+import { activityState, beginActivity, claimActivityState, endActivity } from "../shell/activity";
 import { activityCommand, command } from "../shell/menu";
 import { enterMode } from "../shell/mode";
 import { followMove } from "../shell/stepping";
-import { jumpTo } from "../commands/games";
-import { openFile, pickGameFile, wantedPath } from "../commands/opening";
 
 const ORIENTATIONS: i32 = 8;
 const MOST_CORNER_MOVES: i32 = 40;
@@ -38,9 +38,16 @@ class CornerMove {
   mover: u8;
 }
 
-let cornerMoves: i32 = 0;
-/** The user came from a game of theirs, which is then second in the recent list. */
-let cameFromGame: bool = false;
+/** How the user came to the book. */
+@unmanaged
+class Browsing {
+  /** The user came from a game of theirs, which is then second in the recent list. */
+  cameFromGame: bool;
+}
+
+function browsing(): Browsing {
+  return changetype<Browsing>(activityState(Kept.Joseki));
+}
 
 function cornerMove(index: i32): CornerMove {
   return changetype<CornerMove>(CORNER + (index << 2));
@@ -49,12 +56,12 @@ function cornerMove(index: i32): CornerMove {
 function keep(): void {
   const kept = keepActivity();
   kept.byte(Kept.Joseki);
-  kept.format(text("%d %d "), scene.orientation, <i32>cameFromGame);
+  kept.format(text("%d %d "), viewing.orientation, <i32>browsing().cameFromGame);
 }
 
 function turnBoard(orientation: i32): void {
-  scene.orientation = orientation;
-  scene.isTurnedByBook = true;
+  viewing.orientation = orientation;
+  viewing.isTurnedByBook = true;
   keep();
   rearrange();
 }
@@ -69,7 +76,7 @@ function looksTheSame(orientation: i32): bool {
 
 function follow(point: Point): void {
   for (let change = 0; change < (boardWidth == boardHeight ? ORIENTATIONS : 1); change++) {
-    const orientation = scene.orientation ^ change;
+    const orientation = viewing.orientation ^ change;
     const child = childPlaying(pointTurned(columnOf(point), rowOf(point), orientation));
     if (!child || (change && !looksTheSame(orientation))) continue;
     if (change) turnBoard(orientation);
@@ -93,13 +100,13 @@ function returnToGame(): void {
   let row = firstRecent();
   if (row && isSamePath(pathOfRecent(row), originPath())) row = nextRecent(row);
   const path = setPath(wantedPath(), row ? pathOfRecent(row) : text(""));
-  cameFromGame = false;
+  browsing().cameFromGame = false;
   keep();
   if (byteAt(path)) openFile(path, Opening.AsLeft);
 }
 
 function listItems(): void {
-  if (cameFromGame) activityCommand(phrase("Back to My Game"), returnToGame);
+  if (browsing().cameFromGame) activityCommand(phrase("Back to My Game"), returnToGame);
   activityCommand(phrase("Start Over"), startOver);
   activityCommand(phrase("Play Elsewhere"), playElsewhere);
   command(phrase("Stop Browsing"), endActivity);
@@ -111,41 +118,46 @@ function resume(): void {
 
 /** `kept` is the board's orientation, and whether there is a game to go back to. */
 export function takeUpJoseki(kept: Text): bool {
-  cameFromGame = nthNumber(kept, 1) == 1;
+  claimActivityState(Kept.Joseki);
+  browsing().cameFromGame = nthNumber(kept, 1) == 1;
   turnBoard(boardWidth == boardHeight ? max(nthNumber(kept, 0), 0) & (ORIENTATIONS - 1) : 0);
   beginActivity(resume, listItems, true);
   return true;
 }
 
 export function beginBrowsing(): void {
-  takeUpJoseki(formatLine(text("%d"), scene.orientation));
+  takeUpJoseki(formatLine(text("%d"), viewing.orientation));
 }
 
 function isInCursorsCorner(point: Point): bool {
-  const across = (xOf(point) * 2 - boardWidth + 1) * (xOf(scene.cursor) * 2 < boardWidth ? -1 : 1);
-  const down = (yOf(point) * 2 - boardHeight + 1) * (yOf(scene.cursor) * 2 < boardHeight ? -1 : 1);
+  const across = (xOf(point) * 2 - boardWidth + 1) * (xOf(viewing.cursor) * 2 < boardWidth ? -1 : 1);
+  const down = (yOf(point) * 2 - boardHeight + 1) * (yOf(viewing.cursor) * 2 < boardHeight ? -1 : 1);
   return isPlace(point) && across >= 0 && down >= 0;
 }
 
-function addCornerMove(point: Point, mover: Colour): void {
-  if (!isInCursorsCorner(point) || cornerMoves == MOST_CORNER_MOVES) return;
-  const move = cornerMove(cornerMoves++);
+/** Returns the new count. */
+function addCornerMove(count: i32, point: Point, mover: Colour): i32 {
+  if (!isInCursorsCorner(point) || count == MOST_CORNER_MOVES) return count;
+  const move = cornerMove(count);
   move.column = <u8>columnOf(point);
   move.row = <u8>rowOf(point);
   move.mover = <u8>mover;
+  return count + 1;
 }
 
-function noteCorner(): void {
-  cornerMoves = 0;
-  for (reader.open(root); reader.seek(Id.AB);) addCornerMove(firstOfList(reader), Colour.Black);
+/** Returns how many moves it has. */
+function noteCorner(): i32 {
+  let count = 0;
+  for (reader.open(root); reader.seek(Id.AB);) count = addCornerMove(count, firstOfList(reader), Colour.Black);
   for (let depth = 0; depth <= currentDepth(); depth++) {
     const point = moveOf(nodeAtDepth(depth));
-    addCornerMove(point, moverOf(nodeAtDepth(depth)));
+    count = addCornerMove(count, point, moverOf(nodeAtDepth(depth)));
   }
+  return count;
 }
 
 /** Returns how many of the corner's moves the book has when it is turned so, and goes there if asked. */
-function matchCorner(orientation: i32, goes: bool): i32 {
+function matchCorner(cornerMoves: i32, orientation: i32, goes: bool): i32 {
   let node = root;
   let count = 0;
   for (; count < cornerMoves; count++) {
@@ -171,19 +183,19 @@ function findDictionary(): bool {
 
 export function lookUpCorner(): void {
   if (boardWidth != 19 || boardHeight != 19) return say(phrase("Joseki are looked up for 19x19 only."));
-  noteCorner();
+  const cornerMoves = noteCorner();
   if (!cornerMoves) return mention(phrase("Put the cursor in a corner that has moves."));
   if (!findDictionary() || !openFile(wantedPath(), Opening.AtStart)) return;
   takeUpJoseki(text("0 1"));
   let best = 0;
   let most = 0;
   for (let orientation = 0; orientation < ORIENTATIONS && boardWidth == 19 && boardHeight == 19; orientation++) {
-    const count = matchCorner(orientation, false);
+    const count = matchCorner(cornerMoves, orientation, false);
     if (count > most) best = orientation;
     most = max(most, count);
   }
   turnBoard(best);
-  if (most) matchCorner(best, true);
+  if (most) matchCorner(cornerMoves, best, true);
   paint();
   mention(phrase("The book has %d of the corner's %d moves."), most, cornerMoves);
 }

@@ -16,7 +16,7 @@ import { Judgement, isProblemPosition, judgeTry } from "../../game/problem-readi
 import { mention, say } from "../../view/messages";
 import { narrateStep } from "../../view/narration";
 import { timeToReadPage } from "../../view/note";
-import { colourName, scene } from "../../view/scene";
+import { colourName, scene, viewing } from "../../view/scene";
 import { paint } from "../../view/screen";
 import { isSpeaking } from "../../view/speech";
 import { originPath } from "../../storage/home";
@@ -25,12 +25,6 @@ import { isShipped } from "../../storage/paths";
 import { Kept, keepActivity } from "../../storage/places";
 import { dueProblem, noteAttempt } from "../../storage/practice";
 import { Setting, settingOf } from "../../storage/settings";
-import { activity, beginActivity, endActivity } from "../shell/activity";
-import { activityCommand } from "../shell/menu";
-import { enterMode, mode, refuseStep } from "../shell/mode";
-import { showStatus } from "../shell/notices";
-import { answer, newAnswer } from "../shell/prompts";
-import { followMove } from "../shell/stepping";
 import {
   bookOf,
   firstUnsolved,
@@ -45,18 +39,32 @@ import { checkLegal } from "../commands/moves";
 import { zoomToBoard, zoomToProblem } from "../commands/problem-view";
 import { showHint } from "../commands/suggestions";
 import { showComment } from "../commands/text-edits";
+import { activity, activityState, beginActivity, claimActivityState, endActivity } from "../shell/activity";
+import { activityCommand } from "../shell/menu";
+import { enterMode, mode, refuseStep } from "../shell/mode";
+import { showStatus } from "../shell/notices";
+import { answer, newAnswer } from "../shell/prompts";
+import { followMove } from "../shell/stepping";
 import { acceptInvitation, isInvitation } from "./computer";
 
-let start: Node = NO_NODE;
-let solver: Colour = Colour.Black;
-let grade: Grade = Grade.Open;
-/** Counts the tries, so that the other side varies its answers. */
-let tries: i32 = 0;
-let hasTried: bool = false;
-let isLesson: bool = false;
-let swapsColours: bool = false;
-/** While a failed problem has come back: the index of the one that it came after. Else -1. */
-let cameAfter: i32 = -1;
+/** The problem in hand. */
+@unmanaged
+class Attempt {
+  start: Node;
+  solver: Colour;
+  grade: Grade;
+  /** Counts the tries, so that the other side varies its answers. */
+  tries: i32;
+  hasTried: bool;
+  isLesson: bool;
+  swapsColours: bool;
+  /** While a failed problem has come back: the index of the one that it came after. Else -1. */
+  cameAfter: i32;
+}
+
+function attempt(): Attempt {
+  return changetype<Attempt>(activityState(Kept.Problems));
+}
 
 function stepBack(action: Action, _repeats: i32): void {
   if (action == Action.Back) retry();
@@ -64,62 +72,73 @@ function stepBack(action: Action, _repeats: i32): void {
 }
 
 function select(point: Point): void {
-  if (isLesson && isInvitation()) accept();
-  else if (grade == Grade.Open) tryMove(point);
-  else if (grade == Grade.Right) nextProblem();
+  if (attempt().isLesson && isInvitation()) accept();
+  else if (attempt().grade == Grade.Open) tryMove(point);
+  else if (attempt().grade == Grade.Right) nextProblem();
   else retry();
 }
 
 function accept(): void {
-  noteSolved(start);
+  noteSolved(attempt().start);
   acceptInvitation();
 }
 
 function showGrade(): void {
-  scene.isOver = grade != Grade.Open;
-  showStatus(grade == Grade.Open ? phrase("Solve") : grade == Grade.Right ? phrase("Right") : phrase("Wrong"));
+  scene.isOver = attempt().grade != Grade.Open;
+  showStatus(
+    attempt().grade == Grade.Open
+      ? phrase("Solve")
+      : attempt().grade == Grade.Right
+        ? phrase("Right")
+        : phrase("Wrong"),
+  );
   const kept = keepActivity();
-  kept.format(text("%c%d "), Kept.Problems, <i32>(grade == Grade.Right));
-  if (cameAfter >= 0) kept.format(text("%d "), cameAfter);
+  kept.format(text("%c%d "), Kept.Problems, <i32>(attempt().grade == Grade.Right));
+  if (attempt().cameAfter >= 0) kept.format(text("%d "), attempt().cameAfter);
 }
 
 function resume(): void {
-  enterMode(isLesson ? phrase("Lesson") : phrase("Problem"), text(""), select);
+  enterMode(attempt().isLesson ? phrase("Lesson") : phrase("Problem"), text(""), select);
   mode.step = stepBack;
   mode.zooms = scene.noSpoilers = scene.playsStones = true;
-  scene.swapsColours = swapsColours;
-  if (hasComment(start)) scene.needsNote = true;
-  if (isLesson) zoomToBoard();
-  else zoomToProblem(start);
-  showProgressOf(start);
+  scene.swapsColours = attempt().swapsColours;
+  if (hasComment(attempt().start)) viewing.needsNote = true;
+  if (attempt().isLesson) zoomToBoard();
+  else zoomToProblem(attempt().start);
+  showProgressOf(attempt().start);
   showGrade();
 }
 
 function retry(): void {
-  jumpTo(start);
-  grade = Grade.Open;
-  tries++;
+  jumpTo(attempt().start);
+  attempt().grade = Grade.Open;
+  attempt().tries++;
   beginActivity(resume, listItems, true);
   activity.hidesLine = true;
 }
 
 /** So that it is solved by reading, and not by the look of it. */
 function turnAtRandom(): void {
-  const chance = (fact(Fact.Milliseconds) + problemIdentity(start)) * <i32>0x9e3779b1;
-  scene.orientation = chance >>> 29;
-  scene.isTurnedByBook = true;
-  swapsColours = (chance & (1 << 28)) != 0;
+  const chance = (fact(Fact.Milliseconds) + problemIdentity(attempt().start)) * <i32>0x9e3779b1;
+  viewing.orientation = chance >>> 29;
+  viewing.isTurnedByBook = true;
+  attempt().swapsColours = (chance & (1 << 28)) != 0;
 }
 
-function showProblem(node: Node): bool {
+function showProblem(node: Node, cameAfter: i32): bool {
   if (!jumpTo(problemStart(node))) return false;
-  start = current;
-  tries = -1;
-  isLesson = isShipped(originPath(), text("lessons/"));
-  hasTried = swapsColours = false;
-  if (settingOf(Setting.TurnsProblems) && !isLesson) turnAtRandom();
+  claimActivityState(Kept.Problems);
+  attempt().cameAfter = cameAfter;
+  attempt().start = current;
+  attempt().tries = -1;
+  attempt().isLesson = isShipped(originPath(), text("lessons/"));
+
+  if (settingOf(Setting.TurnsProblems) && !attempt().isLesson) turnAtRandom();
   retry();
-  solver = start.firstChild && moveOf(start.firstChild) ? moverOf(start.firstChild) : position.toPlay;
+  attempt().solver =
+    attempt().start.firstChild && moveOf(attempt().start.firstChild)
+      ? moverOf(attempt().start.firstChild)
+      : position.toPlay;
   return true;
 }
 
@@ -129,23 +148,24 @@ function showLessonText(): void {
   if (timeToReadPage() && !isSpeaking()) showComment();
 }
 
-function setProblem(node: Node): void {
-  if (!node || !showProblem(node)) return;
-  if (isLesson) return showLessonText();
-  if (!start.firstChild && !isProblemPosition()) return say(phrase("The file holds no solution to this problem."));
-  newAnswer().format(phrase("%s to play."), colourName(solver));
+function setProblem(node: Node, cameAfter: i32): void {
+  if (!node || !showProblem(node, cameAfter)) return;
+  if (attempt().isLesson) return showLessonText();
+  if (!attempt().start.firstChild && !isProblemPosition())
+    return say(phrase("The file holds no solution to this problem."));
+  newAnswer().format(phrase("%s to play."), colourName(attempt().solver));
   if (cameAfter >= 0) answer.format(text(" %s"), phrase("You missed this one before."));
-  else if (isSolved(start)) answer.format(text(" %s"), phrase("You have solved this one."));
-  if (!start.firstChild) answer.format(text(" %s"), phrase("The file holds no solution, so Goban will judge."));
-  else if (!hasMarks(start, solver))
+  else if (isSolved(attempt().start)) answer.format(text(" %s"), phrase("You have solved this one."));
+  if (!attempt().start.firstChild)
+    answer.format(text(" %s"), phrase("The file holds no solution, so Goban will judge."));
+  else if (!hasMarks(attempt().start, attempt().solver))
     answer.format(text(" %s"), phrase("The file marks no line as right, so its main line is assumed."));
   paint();
   mention(text("%s"), answer.start);
 }
 
 export function beginProblem(): void {
-  cameAfter = -1;
-  setProblem(current);
+  setProblem(current, -1);
 }
 
 /** For a book that has just been opened: a problem that is due again, or else the first that is unsolved. */
@@ -153,30 +173,31 @@ export function beginBook(): void {
   const first = problemStart(COLLECTION.firstChild);
   const unsolved = firstUnsolved(first);
   const due = problemAt(first, dueProblem(bookOf(first), -1));
-  cameAfter = due && unsolved ? max(indexOfProblem(unsolved) - 1, 0) : -1;
-  setProblem(due ? due : unsolved ? unsolved : first);
+  const cameAfter = due && unsolved ? max(indexOfProblem(unsolved) - 1, 0) : -1;
+  setProblem(due ? due : unsolved ? unsolved : first, cameAfter);
 }
 
 /** The problem that the order goes on from. */
-function placeInBook(problem: Node): Node {
+function placeInBook(problem: Node, cameAfter: i32): Node {
   const earlier = problemAt(problem, cameAfter);
-  cameAfter = -1;
   return earlier ? problemStart(earlier) : problem;
 }
 
 /** `kept` tells whether the problem was solved, and then the file's next one is due. */
 export function takeUpProblems(kept: Text): bool {
-  cameAfter = max(nthNumber(kept, 1), -1);
-  const next = nthNumber(kept, 0) == 1 ? followingProblem(placeInBook(problemStart(current))) : NO_NODE;
-  return showProblem(next ? next : current);
+  const cameAfter = max(nthNumber(kept, 1), -1);
+  if (nthNumber(kept, 0) != 1) return showProblem(current, cameAfter);
+  const next = followingProblem(placeInBook(problemStart(current), cameAfter));
+  return showProblem(next ? next : current, -1);
 }
 
 /** A failed problem comes back between two others. */
 function advance(skipsSolved: bool): void {
-  const index = indexOfProblem(start);
-  const due = cameAfter < 0 ? problemAt(start, dueProblem(bookOf(start), index)) : NO_NODE;
-  if (due) cameAfter = index;
-  setProblem(due ? due : problemAfter(placeInBook(start), skipsSolved));
+  const index = indexOfProblem(attempt().start);
+  const due =
+    attempt().cameAfter < 0 ? problemAt(attempt().start, dueProblem(bookOf(attempt().start), index)) : NO_NODE;
+  if (due) setProblem(due, index);
+  else setProblem(problemAfter(placeInBook(attempt().start, attempt().cameAfter), skipsSolved), -1);
 }
 
 function nextProblem(): void {
@@ -188,41 +209,42 @@ function nextUnsolved(): void {
 }
 
 function noteFirstTry(isRight: bool): void {
-  if (!hasTried && !isLesson && scene.exercises > 1) noteAttempt(bookOf(start), indexOfProblem(start), isRight);
-  hasTried = true;
+  if (!attempt().hasTried && !attempt().isLesson && scene.exercises > 1)
+    noteAttempt(bookOf(attempt().start), indexOfProblem(attempt().start), isRight);
+  attempt().hasTried = true;
 }
 
 function showSolution(): void {
   noteFirstTry(false);
-  jumpTo(start);
+  jumpTo(attempt().start);
   endActivity();
-  if (!start.firstChild && isProblemPosition()) showHint();
+  if (!current.firstChild && isProblemPosition()) showHint();
 }
 
 function conclude(verdict: Grade, message: Text): void {
-  grade = verdict;
+  attempt().grade = verdict;
   showGrade();
   noteFirstTry(verdict == Grade.Right);
-  if (verdict == Grade.Right) noteSolved(start);
+  if (verdict == Grade.Right) noteSolved(attempt().start);
   paint();
   mention(message);
-  if (isLesson) showLessonText();
+  if (attempt().isLesson) showLessonText();
 }
 
 /** Goes on through the other side's answer and any nodes without a move, until it is the solver's turn. */
 function playOn(): Grade {
-  let verdict = gradeLine(start, current, solver);
+  let verdict = gradeLine(attempt().start, current, attempt().solver);
   // A wrong move gets its refutation too.
   for (
-    let next = answerTo(current, solver, tries);
+    let next = answerTo(current, attempt().solver, attempt().tries);
     next && verdict != Grade.Right;
-    next = answerTo(current, solver, tries)
+    next = answerTo(current, attempt().solver, attempt().tries)
   ) {
-    if (moveOf(next) && position.mover != solver) break;
+    if (moveOf(next) && position.mover != attempt().solver) break;
     narrateStep();
     enter(next);
     followMove();
-    verdict = gradeLine(start, current, solver);
+    verdict = gradeLine(attempt().start, current, attempt().solver);
   }
   return verdict;
 }
@@ -240,7 +262,7 @@ function askReader(move: Point): void {
   const isRight = judged.judgement == Judgement.Right && !isShipped(originPath(), text("problems/"));
   if (isRight) return conclude(Grade.Right, phrase("Right, by Goban's own reading."));
   if (judged.judgement == Judgement.Wrong) return conclude(Grade.Wrong, phrase("Wrong, by Goban's own reading."));
-  if (start.firstChild)
+  if (attempt().start.firstChild)
     return conclude(Grade.Wrong, phrase("Wrong by the file, which lacks this move. Goban cannot tell."));
   showGrade();
   paint();
@@ -249,9 +271,9 @@ function askReader(move: Point): void {
 
 function tryOwnMove(move: Point): void {
   if (isPlace(move) && !checkLegal(move)) return;
-  if (isLesson) mention(phrase("Not there. Try again."));
+  if (attempt().isLesson) mention(phrase("Not there. Try again."));
   else if (isProblemPosition() || hasMovesAside()) askReader(move);
-  else if (start.firstChild) conclude(Grade.Wrong, phrase("Wrong."));
+  else if (attempt().start.firstChild) conclude(Grade.Wrong, phrase("Wrong."));
   else say(phrase("The file holds no solution to this problem."));
 }
 
@@ -264,18 +286,18 @@ function tryMove(move: Point): void {
   enter(child);
   const verdict = playOn();
   if (verdict != Grade.Open) conclude(verdict, verdict == Grade.Right ? phrase("Right!") : phrase("Wrong."));
-  else if (isLesson) showLessonText();
+  else if (attempt().isLesson) showLessonText();
 }
 
 function passTurn(): void {
-  if (grade == Grade.Open) tryMove(PASS);
+  if (attempt().grade == Grade.Open) tryMove(PASS);
 }
 
 function listItems(): void {
-  if (grade != Grade.Right) activityCommand(phrase("Retry"), retry);
-  activityCommand(isLesson ? phrase("Next Step") : phrase("Next Problem"), nextProblem);
-  if (!isLesson) activityCommand(phrase("Next Unsolved"), nextUnsolved);
-  if (grade == Grade.Right) activityCommand(phrase("Retry"), retry);
+  if (attempt().grade != Grade.Right) activityCommand(phrase("Retry"), retry);
+  activityCommand(attempt().isLesson ? phrase("Next Step") : phrase("Next Problem"), nextProblem);
+  if (!attempt().isLesson) activityCommand(phrase("Next Unsolved"), nextUnsolved);
+  if (attempt().grade == Grade.Right) activityCommand(phrase("Retry"), retry);
   activityCommand(phrase("Show Solution"), showSolution);
   activityCommand(phrase("Pass"), passTurn);
 }

@@ -27,24 +27,32 @@ import {
 import { writeReview } from "../../game/review-notes";
 import { appendPointName } from "../../view/coordinates";
 import { checkEdit, mention, say } from "../../view/messages";
-import { addSuggestion, colourName, scene } from "../../view/scene";
+import { addSuggestion, colourName, remarks, scene, viewing } from "../../view/scene";
 import { loseScreen, paint, rearrange } from "../../view/screen";
 import { speak } from "../../view/speech";
 import { dataPath } from "../../storage/paths";
 import { Kept, keepActivity, keptActivity } from "../../storage/places";
 import { replaceWith } from "../../storage/safe-file";
-import { beginActivity, endActivity, takeUpActivity } from "../shell/activity";
+import { checkLegal } from "../commands/moves";
+import { checkServed } from "../commands/suggestions";
+import { activityState, beginActivity, claimActivityState, endActivity, takeUpActivity } from "../shell/activity";
 import { activityCommand, command } from "../shell/menu";
 import { enterMode, mode } from "../shell/mode";
 import { addToNotice, showLead, showNotice, showStatus } from "../shell/notices";
 import { followMove, stepThroughGame } from "../shell/stepping";
-import { checkLegal } from "../commands/moves";
-import { checkServed } from "../commands/suggestions";
 
-/** The mistake that was last gone to, and whether the user is looking for a better move there. */
-let shown: i32 = 0;
-let isTrying: bool = false;
-let describedAt: i32 = 0;
+/** Where the user is in the review. */
+@unmanaged
+class Reviewing {
+  /** The mistake that was last gone to, and whether the user is looking for a better move there. */
+  shown: i32;
+  isTrying: bool;
+  describedAt: i32;
+}
+
+function reviewing(): Reviewing {
+  return changetype<Reviewing>(activityState(Kept.Review));
+}
 
 /** The work of a review is too long to do again after a restart. */
 function reviewPath(): Text {
@@ -58,16 +66,16 @@ function nameOfMove(move: Point): Text {
 }
 
 function describePlace(): void {
-  describedAt = revision;
+  reviewing().describedAt = revision;
   if (!isReviewed()) return showStatus(phrase("Review"));
   showLead(leadAt(currentDepth()));
   for (let index = 0; index < review.mistakes; index++) {
     const mistake = mistakeAt(index);
     if (mistake.depth != currentDepth()) continue;
-    shown = index;
+    reviewing().shown = index;
     showNotice(phrase("%s loses %k. "), nameOfMove(position.move), mistake.loss);
     addToNotice(phrase("Better: %s"), nameOfMove(mistake.better));
-    scene.suggestions = 0;
+    remarks.suggestions = 0;
     if (isPlace(mistake.better)) addSuggestion(mistake.better);
   }
 }
@@ -75,28 +83,29 @@ function describePlace(): void {
 /** Returns whether the line is still the one that was reviewed. */
 function goToMistake(index: i32): bool {
   returnFromAside();
-  goToDepth(mistakeAt((shown = index)).depth);
+  goToDepth(mistakeAt((reviewing().shown = index)).depth);
   followMove();
   if (!isReviewed()) mention(phrase("This is not the line that was reviewed."));
   return isReviewed();
 }
 
 function stopTrying(): void {
-  if (isTrying) goToMistake(shown);
-  isTrying = scene.noSpoilers = scene.playsStones = false;
+  if (reviewing().isTrying) goToMistake(reviewing().shown);
+  reviewing().isTrying = scene.noSpoilers = scene.playsStones = false;
 }
 
 function nextMistake(): void {
   stopTrying();
-  if (review.mistakes) goToMistake((shown + <i32>(mistakeAt(shown).depth == currentDepth())) % review.mistakes);
+  if (review.mistakes)
+    goToMistake((reviewing().shown + <i32>(mistakeAt(reviewing().shown).depth == currentDepth())) % review.mistakes);
   describePlace();
 }
 
 function tryAgain(): void {
-  if (!goToMistake(shown)) return;
+  if (!goToMistake(reviewing().shown)) return;
   back();
-  isTrying = scene.noSpoilers = scene.playsStones = true;
-  describedAt = revision;
+  reviewing().isTrying = scene.noSpoilers = scene.playsStones = true;
+  reviewing().describedAt = revision;
   showNotice(phrase("Find a better move for %s."), colourName(position.toPlay));
 }
 
@@ -109,32 +118,32 @@ function tryMove(point: Point): void {
   if (lead == CANCELLED_LEAD) return tryAgain();
   const gain = lead - leadAt(currentDepth() + 1) * (position.toPlay == Colour.Black ? 1 : -1);
   playAside(point);
-  describedAt = revision;
+  reviewing().describedAt = revision;
   showNotice(
-    gain * 3 < mistakeAt(shown).loss ? phrase("%s is not much better.") : phrase("%s gains %k."),
+    gain * 3 < mistakeAt(reviewing().shown).loss ? phrase("%s is not much better.") : phrase("%s gains %k."),
     nameOfMove(point),
     gain,
   );
 }
 
 function select(point: Point): void {
-  if (isTrying) tryMove(point);
+  if (reviewing().isTrying) tryMove(point);
   else nextMistake();
 }
 
 function stepAlong(action: Action, repeats: i32): void {
-  if (isTrying) stopTrying();
+  if (reviewing().isTrying) stopTrying();
   else stepThroughGame(action, repeats);
   describePlace();
 }
 
 /** A menu has changed the place. */
 function isStale(): bool {
-  return describedAt != revision;
+  return reviewing().describedAt != revision;
 }
 
 function catchUp(): void {
-  isTrying = scene.noSpoilers = scene.playsStones = false;
+  reviewing().isTrying = scene.noSpoilers = scene.playsStones = false;
   describePlace();
 }
 
@@ -170,8 +179,8 @@ function resume(): void {
   mode.step = stepAlong;
   mode.isBusy = isStale;
   mode.work = catchUp;
-  scene.graph = scene.needsNote = true;
-  isTrying = false;
+  scene.graph = viewing.needsNote = true;
+  reviewing().isTrying = false;
   rearrange();
   describePlace();
 }
@@ -180,7 +189,7 @@ function resume(): void {
 export function takeUpReview(): bool {
   const isRead = fileRead(reviewPath(), 0, changetype<i32>(review), REVIEW_BYTES) == REVIEW_BYTES;
   if (!isRead || !isReviewWhole() || !isReviewed()) return false;
-  shown = 0;
+  claimActivityState(Kept.Review);
   beginActivity(resume, listItems, true);
   return true;
 }
@@ -215,6 +224,7 @@ export function beginReview(): void {
       : text(""),
   );
   keepActivity().format(text("%c%s"), Kept.Review, line.start);
+  claimActivityState(Kept.Review);
   if (review.mistakes) goToMistake(0);
   beginActivity(resume, listItems, true);
   paint();

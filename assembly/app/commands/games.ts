@@ -10,10 +10,10 @@ import { Node } from "../../sgf/node";
 import { appendValue } from "../../sgf/strings";
 import { rootOf } from "../../sgf/tree";
 import { current, goTo, root } from "../../game/place";
-import { inspectRecord, inspectedImpliedHandicap } from "../../game/record";
+import { outline } from "../../game/position";
 import { forgetRecordedMoves } from "../../game/recording";
 import { say } from "../../view/messages";
-import { scene } from "../../view/scene";
+import { viewing } from "../../view/scene";
 import { showNewGame } from "../../view/screen";
 import { centreOn } from "../../view/viewport";
 import { keepActivity } from "../../storage/places";
@@ -24,14 +24,14 @@ import { followMove } from "../shell/stepping";
 
 /** Starts afresh on the current node, with the activity that came with the place. */
 export function showGame(): void {
-  scene.cursor = pointAt(boardWidth >> 1, boardHeight >> 1);
-  if (scene.isTurnedByBook) scene.orientation = 0;
-  scene.isTurnedByBook = false;
+  viewing.cursor = pointAt(boardWidth >> 1, boardHeight >> 1);
+  if (viewing.isTurnedByBook) viewing.orientation = 0;
+  viewing.isTurnedByBook = false;
   forgetRecordedMoves();
   showNewGame();
   followMove();
   takeUpActivity();
-  centreOn(scene.cursor);
+  centreOn(viewing.cursor);
 }
 
 /** On a node of another game of the file, which has no defect. */
@@ -42,14 +42,11 @@ export function enterGame(node: Node): void {
 }
 
 export function reportOddities(): void {
-  if (inspectedImpliedHandicap())
-    say(
-      phrase("The file lacks its %d handicap stones. They are shown on the star points."),
-      inspectedImpliedHandicap(),
-    );
-  if (certaintyOfCharset() == Certainty.Unsure)
+  if (outline.impliedHandicap)
+    say(phrase("The file lacks its %d handicap stones. They are shown on the star points."), outline.impliedHandicap);
+  if (certaintyOfCharset(root) == Certainty.Unsure)
     say(phrase("The file's charset is a guess. If text looks wrong, pick another under Files, Charset."));
-  if (certaintyOfCharset() == Certainty.Unreadable && appendValue(newAnswer(), root, Id.CA, 24))
+  if (certaintyOfCharset(root) == Certainty.Unreadable && appendValue(newAnswer(), root, Id.CA, 24))
     say(phrase("Goban cannot read the charset %s, so text may look wrong."), answer.start);
 }
 
@@ -61,11 +58,10 @@ export function jumpTo(node: Node): bool {
     goTo(node);
     followMove();
   } else if (defect) {
-    inspectRecord(root);
     say(text("%s"), defect);
   } else {
     enterGame(node);
-    if (certaintyOfCharset() != Certainty.Unsure) reportOddities();
+    if (certaintyOfCharset(root) != Certainty.Unsure) reportOddities();
   }
   return current == node;
 }

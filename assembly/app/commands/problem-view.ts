@@ -5,45 +5,51 @@ import { Node } from "../../sgf/node";
 import { moveOf } from "../../sgf/summary";
 import { nextInTree } from "../../sgf/tree";
 import { MOST_PROBLEM_NODES } from "../../game/problem";
-import { cellToFit, columns, rows } from "../../view/layout";
-import { scene } from "../../view/scene";
+import { cellToFit, layout } from "../../view/layout";
+import { scene, viewing } from "../../view/scene";
 import { rearrange } from "../../view/screen";
 import { centreOn, columnOf, pointIn, rowOf } from "../../view/viewport";
 
-let left: i32 = 0;
-let right: i32 = 0;
-let top: i32 = 0;
-let bottom: i32 = 0;
+/** In columns and rows of the screen. */
+@unmanaged
+class Bounds {
+  left: i32;
+  right: i32;
+  top: i32;
+  bottom: i32;
+}
+
+const bounds: Bounds = changetype<Bounds>(memory.data(offsetof<Bounds>()));
 
 function include(point: Point): void {
   if (!isPlace(point)) return;
-  left = min(left, columnOf(point) - 1);
-  right = max(right, columnOf(point) + 1);
-  top = min(top, rowOf(point) - 1);
-  bottom = max(bottom, rowOf(point) + 1);
+  bounds.left = min(bounds.left, columnOf(point) - 1);
+  bounds.right = max(bounds.right, columnOf(point) + 1);
+  bounds.top = min(bounds.top, rowOf(point) - 1);
+  bounds.bottom = max(bounds.bottom, rowOf(point) + 1);
 }
 
 /** Shows the stones and every move of the solution, with a line to spare. */
 export function zoomToProblem(start: Node): void {
-  left = top = MAX_SIZE;
-  right = bottom = 0;
-  include(scene.cursor);
+  bounds.left = bounds.top = MAX_SIZE;
+  bounds.right = bounds.bottom = 0;
+  include(viewing.cursor);
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) if (stoneAt(point)) include(point);
   for (let node = start, count = MOST_PROBLEM_NODES; node && count--; node = nextInTree(node, start))
     include(moveOf(node));
-  left = max(left, 0);
-  top = max(top, 0);
-  right = min(right, columns - 1);
-  bottom = min(bottom, rows - 1);
-  scene.zoom = max(cellToFit(right - left + 1, bottom - top + 1), 5);
+  bounds.left = max(bounds.left, 0);
+  bounds.top = max(bounds.top, 0);
+  bounds.right = min(bounds.right, layout.columns - 1);
+  bounds.bottom = min(bounds.bottom, layout.rows - 1);
+  scene.zoom = max(cellToFit(bounds.right - bounds.left + 1, bounds.bottom - bounds.top + 1), 5);
   rearrange();
-  scene.cursor = pointIn((left + right + 1) >> 1, (top + bottom + 1) >> 1);
-  centreOn(scene.cursor);
+  viewing.cursor = pointIn((bounds.left + bounds.right + 1) >> 1, (bounds.top + bounds.bottom + 1) >> 1);
+  centreOn(viewing.cursor);
 }
 
 export function zoomToBoard(): void {
-  scene.zoom = cellToFit(columns, rows);
+  scene.zoom = cellToFit(layout.columns, layout.rows);
   rearrange();
-  scene.cursor = pointAt(boardWidth >> 1, boardHeight >> 1);
-  centreOn(scene.cursor);
+  viewing.cursor = pointAt(boardWidth >> 1, boardHeight >> 1);
+  centreOn(viewing.cursor);
 }

@@ -2,7 +2,9 @@
 // edit is committed or taken back.
 
 import { Fact, ListReply, ListStyle, fact, fileClose } from "../../host";
+import { checked } from "../../base/checks";
 import { pauseTranslation } from "../../base/language";
+import { forgetLoans } from "../../base/loans";
 import { phrase } from "../../base/text";
 import { doc } from "../../sgf/document";
 import { lineLength } from "../../sgf/line";
@@ -61,6 +63,7 @@ function isFileBack(failure: i32): bool {
 }
 
 export function recover(): void {
+  checked(forgetLoans());
   fileClose();
   silence(false);
   pauseTranslation(false);

@@ -8,14 +8,13 @@ import { Verdict } from "../../go/rules";
 import { fight } from "../../engine/life/cells";
 import { Outcome, Reading } from "../../engine/life/reader";
 import { servesBoard, servesSize } from "../../engine/net";
-import { logitOfTaken } from "../../engine/survey";
 import { judge } from "../../game/place";
 import { position } from "../../game/position";
 import { isProblemPosition, nextLocalMove, readProblem } from "../../game/problem-reading";
 import { nextLikelyMove, surveyPosition } from "../../game/thinking";
 import { appendPointName } from "../../view/coordinates";
 import { mention, say } from "../../view/messages";
-import { MOST_SUGGESTIONS, addSuggestion, scene, suggestion } from "../../view/scene";
+import { MOST_SUGGESTIONS, addSuggestion, remarks, scene, suggestion, viewing } from "../../view/scene";
 import { loseScreen } from "../../view/screen";
 import { leaveTool } from "../shell/activity";
 import { dropStaleNotice, showNotice } from "../shell/notices";
@@ -35,25 +34,24 @@ export function checkServed(size: i32 = 0): bool {
 function suggest(count: i32, wantsBestMoves: bool): void {
   dropStaleNotice();
   whenIdle(null);
-  scene.suggestions = visited = 0;
+  remarks.suggestions = visited = 0;
   loseScreen();
   if (!surveyPosition(phrase("Thinking"), wantsBestMoves)) return;
-  for (let move = nextLikelyMove(); move && logitOfTaken() > 0 && scene.suggestions < count; move = nextLikelyMove())
-    addSuggestion(move);
-  if (!scene.suggestions) mention(phrase("The computer would pass here."));
+  for (let move = nextLikelyMove(); move && remarks.suggestions < count; move = nextLikelyMove()) addSuggestion(move);
+  if (!remarks.suggestions) mention(phrase("The computer would pass here."));
 }
 
 export function goToNextSuggestion(): void {
   dropStaleNotice();
-  if (!scene.suggestions) suggest(MOST_SUGGESTIONS, false);
-  if (scene.suggestions) scene.cursor = suggestion(visited++ % scene.suggestions);
+  if (!remarks.suggestions) suggest(MOST_SUGGESTIONS, false);
+  if (remarks.suggestions) viewing.cursor = suggestion(visited++ % remarks.suggestions);
 }
 
 function showHints(): void {
   visited = 0;
   goToNextSuggestion();
   newLine();
-  for (let index = 0; index < scene.suggestions; index++) {
+  for (let index = 0; index < remarks.suggestions; index++) {
     if (index) line.text(text(", "));
     appendPointName(line, suggestion(index));
   }
@@ -67,15 +65,15 @@ const FULL_READING: i32 = 900000000;
 /** Returns whether there is no more to read. */
 function hintByReading(effort: i32): bool {
   const reading = readProblem(effort);
-  if (fact(Fact.InputWaiting) && scene.suggestions) return false;
-  scene.suggestions = 0;
+  if (fact(Fact.InputWaiting) && remarks.suggestions) return false;
+  remarks.suggestions = 0;
   loseScreen();
   if (reading.move && judge(reading.move, position.toPlay) != Verdict.Legal) reading.move = NO_POINT;
   if (reading.move) addSuggestion(reading.move);
   const isSure = reading.move != NO_POINT && reading.outcome >= Outcome.ByKo;
-  for (let move = NO_POINT; !isSure && scene.suggestions < HINTS && (move = nextLocalMove());)
+  for (let move = NO_POINT; !isSure && remarks.suggestions < HINTS && (move = nextLocalMove());)
     if (move != reading.move) addSuggestion(move);
-  if (scene.suggestions) showHints();
+  if (remarks.suggestions) showHints();
   if (isSure) explainReading(reading);
   return isSure && reading.outcome == Outcome.Works;
 }
@@ -90,7 +88,7 @@ function explainReading(reading: Reading): void {
 
 function readOn(): bool {
   dropStaleNotice();
-  if (!scene.suggestions) return true;
+  if (!remarks.suggestions) return true;
   return surveyPosition(0) && (hintByReading(FULL_READING) || !fact(Fact.InputWaiting));
 }
 
@@ -99,11 +97,11 @@ export function showHint(): void {
   if (scene.tree || scene.territory) leaveTool();
   if (!isProblemPosition()) {
     suggest(HINTS, true);
-    if (scene.suggestions) showHints();
+    if (remarks.suggestions) showHints();
     return;
   }
   dropStaleNotice();
-  scene.suggestions = 0;
+  remarks.suggestions = 0;
   loseScreen();
   if (surveyPosition(phrase("Thinking")) && !hintByReading(FIRST_READING)) whenIdle(readOn);
 }

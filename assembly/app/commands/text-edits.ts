@@ -5,6 +5,7 @@ import { Buffer, formatLine, line, newLine } from "../../base/buffer";
 import { byteAt } from "../../base/bytes";
 import { Char } from "../../base/chars";
 import { translated } from "../../base/language";
+import { Shared, borrow, giveBack } from "../../base/loans";
 import { Text, dropInvisible, phrase, text } from "../../base/text";
 import { Charset } from "../../sgf/charset";
 import { Certainty, failsToDecode } from "../../sgf/detect";
@@ -14,7 +15,7 @@ import { Node } from "../../sgf/node";
 import { find, found } from "../../sgf/reader";
 import { decodeText, readComment } from "../../sgf/strings";
 import { hasComment } from "../../sgf/summary";
-import { noteBorrowedUpTo, tilePool, workspaceEnd } from "../../sgf/workspace";
+import { loseTiles, tilePool, workspaceEnd } from "../../sgf/workspace";
 import { beginEdit, commitEdit } from "../../game/history";
 import { current, root } from "../../game/place";
 import { isAscii, replaceText, setText } from "../../game/property-edits";
@@ -38,29 +39,39 @@ export function showText(title: Text, body: Text): void {
 export function showComment(): void {
   if (!hasComment(current)) return mention(phrase("No comment here."));
   saveIfAtRisk();
+  // The tiles are not needed behind the viewer, and unlike `page` their memory is safe from a save.
+  borrow(Shared.Tiles, text("the viewer has the tiles"));
+  loseTiles();
   for (let part = 0, more = true; more; part++) {
     // The game may be saved while the viewer is open, and saving uses `found`: so each part is sought afresh.
     for (let skipped = 0; skipped <= part; skipped++) {
-      // The tiles are not needed behind the viewer, and unlike `page` their memory is safe from a save.
       viewed.over(tilePool, workspaceEnd - tilePool);
-      noteBorrowedUpTo(workspaceEnd);
+
       more = skipped ? readComment(viewed) : appendShownComment(viewed);
     }
     showText(more || part ? formatLine(phrase("Comment, part %d"), part + 1) : phrase("Comment"), viewed.start);
   }
+  giveBack(Shared.Tiles);
 }
 
 // As offsets in the head, since the text may be read again while the keyboard is open.
-let partStart: i32 = 0;
-let partEnd: i32 = 0;
+
+/** The part of a value that the keyboard has. The text may be read again meanwhile, so these are offsets in the head. */
+@unmanaged
+class Stretch {
+  from: i32;
+  to: i32;
+}
+
+const edited: Stretch = changetype<Stretch>(memory.data(offsetof<Stretch>()));
 
 /** Decodes one keyboard's worth of the value that `found` is on into `answer`. Returns whether more follows. */
 function loadPart(node: Node, part: i32, lineBreak: i32): bool {
   let start = 0;
   let end = found.start;
   while (part-- >= 0) end = decodeText((start = end), found.end, newAnswer(), lineBreak);
-  partStart = start - node.head;
-  partEnd = end - node.head;
+  edited.from = start - node.head;
+  edited.to = end - node.head;
   return end < found.end;
 }
 
@@ -70,7 +81,7 @@ function checkTypable(): bool {
   if (!checkEdit(settleCharset(root) != null)) return false;
   if (charset == Charset.Utf8) return true;
   sampleGame(root, true);
-  if (certaintyOfCharset() != Certainty.Unreadable && !failsToDecode(charset)) return true;
+  if (certaintyOfCharset(root) != Certainty.Unreadable && !failsToDecode(charset)) return true;
   say(phrase("Not changed: this game's text does not read in its charset. Pick the right one under Files, Charset."));
   return false;
 }
@@ -80,7 +91,7 @@ export function storeAnswer(node: Node, id: Id, isPartial: bool): bool {
   if (!checkTypable()) return false;
   const wasConverting = isConverting;
   beginEdit();
-  if (isPartial) replaceText(node, partStart, partEnd, answer.start);
+  if (isPartial) replaceText(node, edited.from, edited.to, answer.start);
   else setText(node, id, answer.start);
   if (!checkEdit(commitEdit(current))) return false;
   if (isConverting != wasConverting) say(phrase("The whole game will be saved as UTF-8."));

@@ -15,6 +15,7 @@ import { appendPoint, firstOfList, nextOfList } from "../../sgf/points";
 import { find, reader } from "../../sgf/reader";
 import { appendValue, readComment } from "../../sgf/strings";
 import { indexOf } from "../../sgf/tree";
+import { servesBoard } from "../../engine/net";
 import { markIds } from "../../game/edits";
 import { isModified } from "../../game/history";
 import { lastMoveNumber } from "../../game/jumps";
@@ -22,17 +23,18 @@ import { current, root } from "../../game/place";
 import { position } from "../../game/position";
 import { infoNode, komiOf } from "../../game/record";
 import { mistakeAt, review } from "../../game/review";
+import { digestOfNet } from "../../game/thinking";
 import { appendAnnotations } from "../../view/annotations";
 import { markOf, openLabels, readLabel } from "../../view/decor";
-import { cell } from "../../view/layout";
+import { layout } from "../../view/layout";
 import { appendShownComment } from "../../view/note";
 import { appendMarkers } from "../../view/panel";
-import { scene } from "../../view/scene";
+import { scene, viewing } from "../../view/scene";
 import { homePath } from "../../storage/home";
 import { Kept, keptActivity } from "../../storage/places";
+import { INFO_FIELDS, infoIds } from "../menus/info-menu";
 import { noticeInEnglish, statusInEnglish } from "../shell/notices";
 import { newAnswer } from "../shell/prompts";
-import { INFO_FIELDS, infoIds } from "../menus/info-menu";
 
 let needsComma: bool = false;
 
@@ -102,7 +104,7 @@ function emitMarkup(): void {
   for (reader.open(current); reader.next();) {
     if (!markOf(reader.id)) continue;
     newLine().entry(markIds(), markOf(reader.id) - 1);
-    for (let point = firstOfList(reader); point; point = nextOfList(point)) emitPointMember(point);
+    for (let point = firstOfList(reader); point; point = nextOfList(reader, point)) emitPointMember(point);
   }
   emit(text('},"labels":{'));
   for (openLabels(current); reader.next();) {
@@ -147,11 +149,11 @@ export function dump(): void {
   emitInfo(infoIds(), INFO_FIELDS);
   emitInfo(text("GN"), 1);
   emit(text('},"game":%d,"games":%d'), indexOf(root) + 1, doc.games.count);
-  emit(text(',"komi":%k,"zoom":%d'), komiOf(root), cell);
+  emit(text(',"komi":%k,"zoom":%d'), komiOf(root), layout.cell);
   emit(text(',"memoryUsed":%d'), doc.cacheEnd);
   appendMarkers(newLine());
   emitLine(text("markers"));
-  appendPoint(newLine(), scene.cursor);
+  appendPoint(newLine(), viewing.cursor);
   emitLine(text("cursor"));
   formatLine(text("%s Mode"), scene.modeName);
   emitLine(text("mode"));
@@ -167,4 +169,8 @@ export function dump(): void {
   if (byteAt(keptActivity()) == Kept.Review) emitMistakes();
   pauseTranslation(false);
   emit(text(',"modified":%s}\n'), isModified() ? text("true") : text("false"));
+}
+
+export function reportNet(symmetry: i32): void {
+  emit(text('{"net":%d}\n'), servesBoard() ? digestOfNet(symmetry) : 0);
 }

@@ -20,13 +20,13 @@ import { goToMove } from "../../game/jumps";
 import { judge, root } from "../../game/place";
 import { position } from "../../game/position";
 import { Ruleset, countsArea } from "../../game/record";
-import { appendResult, countLead, findDeadStones } from "../../game/result";
+import { Count, appendResult, countLead, findDeadStones } from "../../game/result";
 import { computerMove, searchPosition } from "../../game/thinking";
 import { appendPointName } from "../../view/coordinates";
 import { loadToRead } from "../../storage/loading";
-import { answer, newAnswer } from "../shell/prompts";
 import { placeMemory } from "../commands/language";
 import { MOST_KOMI } from "../commands/terms";
+import { answer, newAnswer } from "../shell/prompts";
 import { addHandicapStone, clearGame, game, playMove, replayGame, takeBackMove, takeDocumentAsGame } from "./gtp-game";
 import { beginWords, hasMoreWords, indexIn, nextColour, nextNumber, nextVertex, nextWord } from "./gtp-words";
 
@@ -34,6 +34,7 @@ const COMMAND_BYTES: i32 = 1900;
 const REPLY_BYTES: i32 = 1500;
 const reply: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
 
+const count: Count = changetype<Count>(memory.data(offsetof<Count>()));
 let hasStarted: bool = false;
 
 function commands(): Text {
@@ -162,8 +163,8 @@ function markSekis(): void {
     for (let side = 0; side < 4 && !stoneAt(point) && statusAt(point) & Status.Safe; side++) {
       const next = beside(point, side);
       if (!stoneAt(next) || stoneAt(next) == Colour.Outside) continue;
-      flood(next, only(stoneAt(next)));
-      markGroup(Status.Safe);
+      const group = flood(next, only(stoneAt(next)));
+      markGroup(group, Status.Safe);
     }
   }
 }
@@ -171,7 +172,7 @@ function markSekis(): void {
 function listStatus(): Text {
   const wanted = indexIn(text("alive|dead|seki"), 3, nextWord());
   if (wanted < 0) return text("syntax error");
-  findDeadStones();
+  findDeadStones(count);
   markSekis();
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
     const status = statusAt(point) & Status.Dead ? 1 : statusAt(point) & Status.Safe ? 2 : 0;
@@ -299,8 +300,8 @@ function perform(command: Command, level: i32, seed: i32): Text {
     case Command.SetFreeHandicap:
       return setHandicap();
     case Command.FinalScore:
-      findDeadStones();
-      appendResult(reply, countLead());
+      findDeadStones(count);
+      appendResult(reply, countLead(count));
       return 0;
     case Command.FinalStatusList:
       return listStatus();

@@ -6,27 +6,27 @@ import { NO_POINT } from "../../go/point";
 import { NO_NODE } from "../../sgf/node";
 import { isModified } from "../../game/history";
 import { root } from "../../game/place";
-import { columns, rows, shownColumns, shownRows } from "../../view/layout";
-import { scene } from "../../view/scene";
+import { layout } from "../../view/layout";
+import { scene, viewing } from "../../view/scene";
 import { interruptSpeech } from "../../view/speech";
 import { pointUnder } from "../../view/viewport";
 import { homePath, isHomeless } from "../../storage/home";
 import { nameOf } from "../../storage/paths";
 import { makeRoomForEdits } from "../../storage/spill";
-import { stopStudying } from "../shell/activity";
 import { jumpTo } from "../commands/games";
 import { openPickedFile } from "../commands/opening";
 import { save, saveUnderName } from "../commands/saving";
 import { deleteFromHere, redoEdit, undoEdit } from "../commands/tree-commands";
 import { toEnd } from "../menus/goto-menu";
 import { newGameMenu } from "../menus/new-game";
+import { stopStudying } from "../shell/activity";
 
 export function hover(x: i32, y: i32): void {
   const point = pointUnder(x, y);
-  const isWhole = shownColumns() == columns && shownRows() == rows;
+  const isWhole = layout.shownColumns == layout.columns && layout.shownRows == layout.rows;
   // On a zoomed board the view would scroll away from under the pointer.
-  scene.ghost = point != NO_POINT && isWhole && !scene.tree;
-  if (scene.ghost) scene.cursor = point;
+  viewing.ghost = point != NO_POINT && isWhole && !scene.tree;
+  if (viewing.ghost) viewing.cursor = point;
 }
 
 export function takeShortcut(shortcut: Shortcut): void {

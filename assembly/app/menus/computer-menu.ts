@@ -6,12 +6,12 @@ import { TOP_LEVEL } from "../../engine/player";
 import { position } from "../../game/position";
 import { colourName } from "../../view/scene";
 import { Setting, changeSetting, settingOf } from "../../storage/settings";
-import { Menu, label, movingCommand, runMenu, setting } from "../shell/menu";
-import { pickEntry, pickNamedNumber, useRange } from "../shell/prompts";
+import { playComputerFromHere } from "../activities/computer";
 import { appendLevel, appendRecord, appendThinkingTime } from "../commands/ladder";
 import { checkServed } from "../commands/suggestions";
 import { terms } from "../commands/terms";
-import { playComputerFromHere } from "../activities/computer";
+import { Menu, label, movingCommand, runMenu, setting } from "../shell/menu";
+import { pickEntry, pickNamedNumber, rangeOf } from "../shell/prompts";
 
 function chooseSide(): void {
   const index = pickEntry(phrase("Your Colour"), phrase("Black|White"), 2, terms.userSide - Colour.Black);
@@ -30,10 +30,10 @@ function levelLabel(index: i32): Text {
 }
 
 function chooseLevel(): void {
-  useRange(1, TOP_LEVEL, 1, text("%d"));
+  const range = rangeOf(1, TOP_LEVEL, 1, text("%d"));
   changeSetting(
     Setting.ComputerLevel,
-    pickNamedNumber(phrase("Level"), TOP_LEVEL, terms.level - 1, levelLabel, levelAt),
+    pickNamedNumber(phrase("Level"), range, TOP_LEVEL, terms.level - 1, levelLabel, levelAt),
   );
 }
 

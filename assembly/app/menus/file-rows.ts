@@ -3,14 +3,16 @@
 
 import { Buffer } from "../../base/buffer";
 import { Address } from "../../base/bytes";
-import { Text, textEnd } from "../../base/text";
-import { noteBorrowedUpTo, tilePool, workspaceEnd } from "../../sgf/workspace";
+import { Shared, borrow } from "../../base/loans";
+import { Text, text, textEnd } from "../../base/text";
+import { loseTiles, tilePool } from "../../sgf/workspace";
 
 export const rows: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
 
-/** They end before `limit`. The workspace from there on is the caller's. */
+/** They end before `limit`. The workspace from there on is the caller's, who gives the tiles back. */
 export function beginRows(limit: Address): void {
-  noteBorrowedUpTo(workspaceEnd);
+  borrow(Shared.Tiles, text("a list of files has the tiles"));
+  loseTiles();
   rows.over(tilePool, limit - tilePool);
 }
 

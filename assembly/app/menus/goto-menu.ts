@@ -17,14 +17,14 @@ import {
 import { root } from "../../game/place";
 import { position } from "../../game/position";
 import { mention } from "../../view/messages";
-import { scene } from "../../view/scene";
+import { viewing } from "../../view/scene";
 import { loseScreen } from "../../view/screen";
 import { Setting, changeSetting, mostOf, settingOf } from "../../storage/settings";
+import { jumpTo } from "../commands/games";
 import { Menu, movingCommand, runMenu } from "../shell/menu";
-import { HALF_POINT, answer, askText, newAnswer, pickNumber, useRange } from "../shell/prompts";
+import { HALF_POINT, answer, askText, newAnswer, pickNumber, rangeOf } from "../shell/prompts";
 import { followMove } from "../shell/stepping";
 import { setAutoplay } from "../shell/timers";
-import { jumpTo } from "../commands/games";
 import { listVariations } from "./lists";
 
 function jumpOrMiss(node: Node, miss: Text): void {
@@ -33,8 +33,13 @@ function jumpOrMiss(node: Node, miss: Text): void {
 }
 
 function toMove(): void {
-  useRange(0, lastMoveNumber() < 0 ? position.moveNumber + 99999 : max(lastMoveNumber(), 999), 1, text("%d"));
-  const number = pickNumber(phrase("Go to Move"), position.moveNumber);
+  const range = rangeOf(
+    0,
+    lastMoveNumber() < 0 ? position.moveNumber + 99999 : max(lastMoveNumber(), 999),
+    1,
+    text("%d"),
+  );
+  const number = pickNumber(phrase("Go to Move"), range, position.moveNumber);
   if (number == NOT_A_NUMBER) return;
   goToMove(number);
   followMove();
@@ -70,8 +75,8 @@ function toMainLine(): void {
 }
 
 function toMoveAtCursor(): void {
-  const node = playedAt(scene.cursor);
-  jumpOrMiss(node ? node : nextPlayedAt(scene.cursor), phrase("No move at the cursor."));
+  const node = playedAt(viewing.cursor);
+  jumpOrMiss(node ? node : nextPlayedAt(viewing.cursor), phrase("No move at the cursor."));
 }
 
 const SOUGHT_BYTES: i32 = 64;
@@ -89,8 +94,8 @@ function search(): void {
 }
 
 function autoplay(): void {
-  useRange(HALF_POINT, mostOf(Setting.AutoplayHundredths), HALF_POINT, phrase("%k s a move"));
-  const pace = pickNumber(phrase("Autoplay"), settingOf(Setting.AutoplayHundredths));
+  const range = rangeOf(HALF_POINT, mostOf(Setting.AutoplayHundredths), HALF_POINT, phrase("%k s a move"));
+  const pace = pickNumber(phrase("Autoplay"), range, settingOf(Setting.AutoplayHundredths));
   changeSetting(Setting.AutoplayHundredths, pace);
   setAutoplay(pace > 0);
 }

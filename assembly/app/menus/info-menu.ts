@@ -19,9 +19,9 @@ import { setProperty } from "../../game/edits";
 import { root } from "../../game/place";
 import { infoNode, komiOf } from "../../game/record";
 import { checkEdit, mention, say } from "../../view/messages";
-import { Menu, itemArgument, label, leaveMenu, runMenu, setting, withArgument } from "../shell/menu";
-import { answer, newAnswer, pickNumber, useRange } from "../shell/prompts";
 import { showText } from "../commands/text-edits";
+import { Menu, label, leaveMenu, runMenu, setting, settingWith } from "../shell/menu";
+import { answer, newAnswer, pickNumber, rangeOf } from "../shell/prompts";
 import { editName } from "./name-list";
 import { pickKomi } from "./new-game";
 
@@ -99,9 +99,8 @@ function isDate(at: Text): bool {
 
 function editNumber(title: Text, id: Id): void {
   const node = infoNode(root, id);
-  if (id == Id.TM) useRange(0, 360000, 60, phrase("%d s"));
-  else useRange(0, 99, 1, text("%d"));
-  const value = id == Id.KM ? pickKomi(komiOf(root)) : pickNumber(title, numberOf(node, id, 0, 0));
+  const range = id == Id.TM ? rangeOf(0, 360000, 60, phrase("%d s")) : rangeOf(0, 99, 1, text("%d"));
+  const value = id == Id.KM ? pickKomi(komiOf(root)) : pickNumber(title, range, numberOf(node, id, 0, 0));
   if (value == NOT_A_NUMBER) return;
   checkEdit(setProperty(node, id, newAnswer().format(id == Id.KM ? text("%k") : text("%d"), value)));
 }
@@ -110,10 +109,10 @@ const FIELD_TITLE_BYTES: i32 = 48;
 const FIELD_TITLE: Address = <i32>memory.data(FIELD_TITLE_BYTES);
 const fieldTitle: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
 
-function editField(): void {
-  const id = idAt(infoIds(), itemArgument());
+function editField(field: i32): void {
+  const id = idAt(infoIds(), field);
   const title = fieldTitle.over(FIELD_TITLE, FIELD_TITLE_BYTES);
-  appendFieldName(title, itemArgument());
+  appendFieldName(title, field);
   if (id == Id.TM || id == Id.HA || id == Id.KM) return editNumber(title.start, id);
   if (!editName(title.start, id) || !answer.length) return;
   if (id == Id.RE && !isResult(answer.start))
@@ -124,8 +123,7 @@ function editField(): void {
 function listItems(): void {
   setting(phrase("Basic Info"), showBasicInfo);
   for (let field = 0; field < INFO_FIELDS; field++) {
-    setting(text(""), editField);
-    withArgument(field);
+    settingWith(text(""), editField, field);
     appendFieldName(label, field);
     appendField(label, field, 36);
   }

@@ -2,6 +2,7 @@
 
 import { formatLine } from "../../base/buffer";
 import { lookUp } from "../../base/language";
+import { Shared, giveBack } from "../../base/loans";
 import { Text, afterNumber, parseNumber, phrase, skipSpace, text } from "../../base/text";
 import { workspaceEnd } from "../../sgf/workspace";
 import { suffixOf } from "../../formats/format";
@@ -10,10 +11,10 @@ import { Opening } from "../../storage/loading";
 import { findNextFile } from "../../storage/next-file";
 import { PATH_BYTES, nameOf, pathIdentity, setPath, shippedPath } from "../../storage/paths";
 import { tallyOfBook } from "../../storage/practice";
+import { beginBook } from "../activities/problem";
+import { openFile, wantedPath } from "../commands/opening";
 import { Menu, closeMenus, runMenu, setting } from "../shell/menu";
 import { newAnswer, pickFromList } from "../shell/prompts";
-import { openFile, wantedPath } from "../commands/opening";
-import { beginBook } from "../activities/problem";
 import { beginRows, rowLabel, rowPath, rows } from "./file-rows";
 
 /** "02 Ko.sgf" is "2 Ko, 1/3". Returns whether all of it is solved. */
@@ -38,14 +39,11 @@ function pickBook(title: Text, folder: Text): void {
   beginRows(workspaceEnd);
   for (; rows.room > 3 * PATH_BYTES && findNextFile(path, newAnswer()); count++)
     if (appendRow(path) && finished == count) finished++;
-  if (!count)
-    return say(
-      phrase("Nothing is in %s. Install Goban again to get it back."),
-      shippedPath(folder),
-    );
-  const chosen = pickFromList(title, count, finished % count, rowLabel);
+  const chosen = count ? pickFromList(title, count, finished % count, rowLabel) : -1;
+  if (chosen >= 0) setPath(path, formatLine(text("%s%s"), shippedPath(folder), rowPath(chosen)));
+  giveBack(Shared.Tiles);
+  if (!count) say(phrase("Nothing is in %s. Install Goban again to get it back."), shippedPath(folder));
   if (chosen < 0) return;
-  setPath(path, formatLine(text("%s%s"), shippedPath(folder), rowPath(chosen)));
   closeMenus();
   if (openFile(path, Opening.AtStart)) beginBook();
 }

@@ -9,7 +9,7 @@ import { Point, isPlace } from "../../go/point";
 import { doc } from "../../sgf/document";
 import { useCharsetOf } from "../../sgf/game-charset";
 import { Id } from "../../sgf/ids";
-import { COLLECTION, NO_NODE, Node } from "../../sgf/node";
+import { COLLECTION, Node } from "../../sgf/node";
 import { parsePoint, secondPart } from "../../sgf/points";
 import { found } from "../../sgf/reader";
 import { appendValue, decodeText } from "../../sgf/strings";
@@ -21,20 +21,28 @@ import { appendPointName } from "../../view/coordinates";
 import { mention } from "../../view/messages";
 import { isSolved } from "../../storage/identities";
 import { Kept, keptActivity } from "../../storage/places";
+import { beginProblem } from "../activities/problem";
+import { jumpTo } from "../commands/games";
 import { stopStudying } from "../shell/activity";
 import { pickFromList } from "../shell/prompts";
-import { jumpTo } from "../commands/games";
-import { beginProblem } from "../activities/problem";
 
 // Labels are asked for a screenful at a time, so the search for each starts from the one before when it can.
-let listed: Node = NO_NODE;
-let lastListed: Node = NO_NODE;
-let lastIndex: i32 = 0;
+
+/** The node whose children the open list shows, and the one that was last asked for. */
+@unmanaged
+class Listing {
+  parent: Node;
+  child: Node;
+  index: i32;
+}
+
+const listing: Listing = changetype<Listing>(memory.data(offsetof<Listing>()));
 
 function listedChild(index: i32): Node {
-  if (index != lastIndex) lastListed = index == lastIndex + 1 ? lastListed.nextSibling : nthChild(listed, index);
-  lastIndex = index;
-  return lastListed;
+  if (index != listing.index)
+    listing.child = index == listing.index + 1 ? listing.child.nextSibling : nthChild(listing.parent, index);
+  listing.index = index;
+  return listing.child;
 }
 
 function appendPart(before: Text, node: Node, id: Id): bool {
@@ -46,7 +54,7 @@ function appendPart(before: Text, node: Node, id: Id): bool {
 
 /** The label that the fork has on that point, by which its comment speaks of the move. */
 function appendLetter(point: Point): void {
-  for (found.open(listed); found.seek(Id.LB);) {
+  for (found.open(listing.parent); found.seek(Id.LB);) {
     if (parsePoint(found.start) != point || !secondPart(found)) continue;
     line.text(text(" ["));
     decodeText(secondPart(found), found.end, line, Char.Space);
@@ -60,11 +68,11 @@ function isSolving(): bool {
 
 function childLabel(index: i32): Text {
   const node = listedChild(index);
-  useCharsetOf(listed == COLLECTION ? node : root);
+  useCharsetOf(listing.parent == COLLECTION ? node : root);
   newLine().format(text("%d."), index + 1);
   if (isSolving() && isSolved(problemStart(node))) line.text(phrase(" (solved)"));
   const numbered = line.end;
-  if (listed == COLLECTION) {
+  if (listing.parent == COLLECTION) {
     appendPart(text(" "), node, Id.PB);
     appendPart(text(" - "), node, Id.PW);
     if (!compareText(numbered, text(" Black - White"))) line.cut(numbered);
@@ -83,13 +91,13 @@ function childLabel(index: i32): Text {
 }
 
 function pickChild(title: Text, selected: Node): void {
-  listed = selected.parent;
-  lastListed = selected;
-  lastIndex = indexOf(selected);
-  const index = pickFromList(title, childCount(listed), lastIndex, childLabel);
+  listing.parent = selected.parent;
+  listing.child = selected;
+  listing.index = indexOf(selected);
+  const index = pickFromList(title, childCount(listing.parent), listing.index, childLabel);
   useCharsetOf(root);
   if (index < 0) return;
-  const child = nthChild(listed, index);
+  const child = nthChild(listing.parent, index);
   const staysSolving = isSolving() && (child.isRoot || !moveOf(child));
   stopStudying();
   if (jumpTo(child) && staysSolving) beginProblem();

@@ -12,8 +12,15 @@ import { answer, newAnswer, pickFromList } from "../shell/prompts";
 import { rulesNames } from "../commands/terms";
 import { editProperty, storeAnswer } from "../commands/text-edits";
 
-let kind: NameKind = 0;
-let usual: Text = 0;
+/** What the open list offers: names of a kind, or the usual values. */
+@unmanaged
+class Offer {
+  kind: NameKind;
+  usual: Text;
+}
+
+const offer: Offer = changetype<Offer>(memory.data(offsetof<Offer>()));
+
 const USUAL_VALUES: i32 = 5;
 
 function kindOf(id: Id): NameKind {
@@ -24,22 +31,22 @@ function kindOf(id: Id): NameKind {
 
 function nameLabel(index: i32): Text {
   if (!index) return phrase("Type...");
-  const name = usual ? entryAt(usual, index - 1) : nthName(kind, index - 1);
-  newLine().bytes(name, findChar(name, usual ? Char.Bar : Char.Newline));
+  const name = offer.usual ? entryAt(offer.usual, index - 1) : nthName(offer.kind, index - 1);
+  newLine().bytes(name, findChar(name, offer.usual ? Char.Bar : Char.Newline));
   return line.start;
 }
 
 /** As `editProperty`, for any text field of the game's info. */
 export function editName(title: Text, id: Id): bool {
-  kind = kindOf(id);
-  usual = id == Id.RE ? text("B+R|W+R|B+T|W+T|Draw") : id == Id.RU ? rulesNames() : 0;
-  let count = usual ? USUAL_VALUES : 0;
-  while (kind && nthName(kind, count)) count++;
+  offer.kind = kindOf(id);
+  offer.usual = id == Id.RE ? text("B+R|W+R|B+T|W+T|Draw") : id == Id.RU ? rulesNames() : 0;
+  let count = offer.usual ? USUAL_VALUES : 0;
+  while (offer.kind && nthName(offer.kind, count)) count++;
   const chosen = count ? pickFromList(title, count + 1, 0, nameLabel, ListStyle.Offer) : 0;
   if (chosen == ListReply.Cancelled) return false;
   if (chosen > 0) newAnswer().text(nameLabel(chosen));
   const isChanged =
     chosen > 0 ? storeAnswer(infoNode(root, id), id, false) : editProperty(title, infoNode(root, id), id);
-  if (isChanged && kind) rememberName(kind, answer.start);
+  if (isChanged && offer.kind) rememberName(offer.kind, answer.start);
   return isChanged;
 }

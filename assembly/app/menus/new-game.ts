@@ -7,18 +7,18 @@ import { MAX_SIZE } from "../../go/point";
 import { Ruleset } from "../../game/record";
 import { say } from "../../view/messages";
 import { keepForRestart } from "../../storage/work";
-import { Menu, command, label, runMenu, setting } from "../shell/menu";
-import { HALF_POINT, pickEntry, pickNamedNumber, pickNumber, useRange } from "../shell/prompts";
+import { startComputerGame } from "../activities/computer";
 import { recallTerms } from "../commands/ladder";
 import { openNewGame } from "../commands/opening";
 import { MOST_KOMI, komiOfTerms, newGameText, plainTerms, terms } from "../commands/terms";
-import { startComputerGame } from "../activities/computer";
+import { Menu, command, label, runMenu, setting } from "../shell/menu";
+import { HALF_POINT, pickEntry, pickNamedNumber, pickNumber, rangeOf } from "../shell/prompts";
 import { listOpponent } from "./computer-menu";
 
 /** In hundredths. */
 export function pickKomi(value: i32): i32 {
-  useRange(-MOST_KOMI, MOST_KOMI, HALF_POINT, text("%k"));
-  return pickNumber(phrase("Komi"), value);
+  const range = rangeOf(-MOST_KOMI, MOST_KOMI, HALF_POINT, text("%k"));
+  return pickNumber(phrase("Komi"), range, value);
 }
 
 let hasChosenTerms: bool = false;
@@ -44,15 +44,15 @@ function sizeLabel(index: i32): Text {
 function chooseSize(): void {
   let selected = 0;
   while (sizeAt(selected) != terms.size) selected++;
-  useRange(1, MAX_SIZE, 1, text("%d"));
-  const value = pickNamedNumber(phrase("Board Size"), USUAL_SIZES + MAX_SIZE, selected, sizeLabel, sizeAt);
+  const range = rangeOf(1, MAX_SIZE, 1, text("%d"));
+  const value = pickNamedNumber(phrase("Board Size"), range, USUAL_SIZES + MAX_SIZE, selected, sizeLabel, sizeAt);
   if (value != NOT_A_NUMBER) terms.size = value;
   noteChoice();
 }
 
 function chooseHandicap(): void {
-  useRange(0, 9, 1, text("%d"));
-  const value = pickNumber(phrase("Handicap"), terms.handicap);
+  const range = rangeOf(0, 9, 1, text("%d"));
+  const value = pickNumber(phrase("Handicap"), range, terms.handicap);
   if (value != NOT_A_NUMBER) terms.handicap = value;
   noteChoice();
 }

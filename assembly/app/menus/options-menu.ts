@@ -1,8 +1,8 @@
 import { Text, phrase, text } from "../../base/text";
 import { Setting, changeSetting, mostOf, settingOf } from "../../storage/settings";
-import { Menu, itemArgument, label, leaveMenu, runMenu, setting, withArgument } from "../shell/menu";
+import { Menu, label, leaveMenu, runMenu, setting, settingWith } from "../shell/menu";
 import { updateScene } from "../shell/mode";
-import { askYesNo, pickNumber, useRange } from "../shell/prompts";
+import { askYesNo, pickNumber, rangeOf } from "../shell/prompts";
 import { listLanguage } from "./language-menu";
 
 function settingName(which: Setting): Text {
@@ -21,14 +21,13 @@ function templateOf(which: Setting): Text {
   return which == Setting.AutosaveMinutes ? phrase("%d min") : phrase("Last %d");
 }
 
-function changeOption(): void {
-  const which = itemArgument();
-  useRange(0, mostOf(which), 1, templateOf(which), phrase("Off"));
+function changeOption(which: Setting): void {
+  const range = rangeOf(0, mostOf(which), 1, templateOf(which), phrase("Off"));
   changeSetting(
     which,
     mostOf(which) == 1
       ? askYesNo(settingName(which), settingOf(which))
-      : pickNumber(settingName(which), settingOf(which)),
+      : pickNumber(settingName(which), range, settingOf(which)),
   );
   updateScene();
 }
@@ -36,8 +35,7 @@ function changeOption(): void {
 /** A menu item for a setting, with its value. */
 export function option(which: Setting): void {
   const value = settingOf(which);
-  setting(settingName(which), changeOption);
-  withArgument(which);
+  settingWith(settingName(which), changeOption, which);
   label.text(which <= Setting.StayAwake ? text(" ") : text(": "));
   if (mostOf(which) == 1) label.entry(phrase("No|Yes"), value);
   else label.format(value ? templateOf(which) : phrase("Off"), value);

@@ -1,6 +1,7 @@
 // Recent Files: the recent list, and then any unsaved work that has dropped off it.
 import { SCRATCH_BYTES, page } from "../../base/buffer";
 import { byteAt, copy } from "../../base/bytes";
+import { Shared, giveBack } from "../../base/loans";
 import { Text, phrase, text, textEnd } from "../../base/text";
 import { useCharsetOf } from "../../sgf/game-charset";
 import { workspaceEnd } from "../../sgf/workspace";
@@ -11,8 +12,8 @@ import { Opening } from "../../storage/loading";
 import { PATH_BYTES, isOurs, isSamePath, nameOf, probe, setPath } from "../../storage/paths";
 import { firstRecent, pathOfRecent } from "../../storage/recent";
 import { Kind, asRecord, listedWork, readRecord } from "../../storage/work-record";
-import { pickFromList } from "../shell/prompts";
 import { openOrResume, wantedPath } from "../commands/opening";
+import { pickFromList } from "../shell/prompts";
 import { beginRows, nextText, rowLabel, rowPath, rows } from "./file-rows";
 
 const LONGEST_NAME: i32 = 60;
@@ -48,9 +49,10 @@ function listRows(): i32 {
   let count = 0;
   // The list is moved out of `page`, which each row's label needs.
   const listed = workspaceEnd - SCRATCH_BYTES;
+  beginRows(listed);
   const listedEnd = firstRecent() ? listed + page.length : listed;
   copy(listed, page.start, page.length);
-  beginRows(listed);
+
   for (let row = listed; row < listedEnd; row = nextText(row)) count += <i32>addRow(pathOfRecent(row));
   for (let index = 0, work = listedWork(0); work; work = listedWork(++index)) count += <i32>addRow(work);
   useCharsetOf(root);
@@ -59,7 +61,9 @@ function listRows(): i32 {
 
 export function openRecent(): void {
   const count = listRows();
-  if (!count) return mention(phrase("No recent files yet."));
-  const chosen = pickFromList(phrase("Recent Files"), count, 0, rowLabel);
-  if (chosen >= 0) openOrResume(rowPath(chosen), Opening.AsLeft);
+  const chosen = count ? pickFromList(phrase("Recent Files"), count, 0, rowLabel) : -1;
+  if (chosen >= 0) setPath(wantedPath(), rowPath(chosen));
+  giveBack(Shared.Tiles);
+  if (!count) mention(phrase("No recent files yet."));
+  if (chosen >= 0) openOrResume(wantedPath(), Opening.AsLeft);
 }

@@ -4,12 +4,12 @@ import { formatLine, line, newLine } from "../../base/buffer";
 import { Char } from "../../base/chars";
 import { phrase, text } from "../../base/text";
 import { Colour, boardHeight, boardWidth, stoneAt } from "../../go/board";
-import { countStones, flood, liberty, libertyCount, memberCount, only } from "../../go/group";
+import { countStones, flood, only } from "../../go/group";
 import { pointAt, yOf } from "../../go/point";
 import { position } from "../../game/position";
 import { appendLetters, appendPointName } from "../../view/coordinates";
 import { speakMove } from "../../view/narration";
-import { colourName, scene } from "../../view/scene";
+import { colourName, viewing } from "../../view/scene";
 import { isSpeaking, speak, speakText, wordFor } from "../../view/speech";
 import { Menu, command, runMenu, setting } from "../shell/menu";
 
@@ -23,14 +23,14 @@ function speakLastMove(): void {
 }
 
 function speakGroup(): void {
-  const colour = stoneAt(scene.cursor);
+  const colour = stoneAt(viewing.cursor);
   if (!colour) return speak(wordFor(colour));
-  flood(scene.cursor, only(colour));
-  speak(phrase("%s, stones %d"), wordFor(colour), memberCount());
-  formatLine(phrase("liberties %d"), libertyCount());
-  for (let index = 0; index < libertyCount() && libertyCount() <= NAMED_LIBERTIES; index++) {
+  const group = flood(viewing.cursor, only(colour));
+  speak(phrase("%s, stones %d"), wordFor(colour), group.size);
+  formatLine(phrase("liberties %d"), group.liberties);
+  for (let index = 0; index < group.liberties && group.liberties <= NAMED_LIBERTIES; index++) {
     line.text(text(", "));
-    appendPointName(line, liberty(index));
+    appendPointName(line, group.liberty(index));
   }
   speakText(line.start);
 }
@@ -49,10 +49,10 @@ function appendColumns(y: i32, colour: Colour): i32 {
 
 function speakRow(): void {
   let stones = 0;
-  speak(phrase("row %d"), boardHeight - yOf(scene.cursor));
+  speak(phrase("row %d"), boardHeight - yOf(viewing.cursor));
   for (let colour = Colour.Black; colour <= Colour.White; colour++) {
     newLine().text(wordFor(colour));
-    const count = appendColumns(yOf(scene.cursor), colour);
+    const count = appendColumns(yOf(viewing.cursor), colour);
     if (count) speakText(line.start);
     stones += count;
   }

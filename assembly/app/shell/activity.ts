@@ -1,12 +1,14 @@
 // An activity is what the user is doing. It lasts across restarts, through the text that it gives `keepActivity`, and
 // across tools, which are side trips that return to it.
-import { Text } from "../../base/text";
+import { Address, clear } from "../../base/bytes";
+import { checked, ensure } from "../../base/checks";
+import { Text, text } from "../../base/text";
 import { Point } from "../../go/point";
-import { NO_NODE, Node } from "../../sgf/node";
+import { Node } from "../../sgf/node";
 import { version } from "../../game/history";
 import { current, goTo, returnFromAside } from "../../game/place";
 import { scene } from "../../view/scene";
-import { keepActivity } from "../../storage/places";
+import { Kept, keepActivity } from "../../storage/places";
 import { enterMode, mode } from "./mode";
 
 @unmanaged
@@ -21,13 +23,43 @@ class Activity {
   hasOwnMenu: bool;
   /** What follows the current node is a secret, so moving about ends it, and a tool returns to the node. */
   hidesLine: bool;
+  /** Only the checked module keeps this. */
+  stateOwner: Kept;
 }
 
 export const activity: Activity = changetype<Activity>(memory.data(offsetof<Activity>()));
 
 let beginKept: () => void = changetype<() => void>(0);
-let placeBeforeTool: Node = NO_NODE;
-let versionBeforeTool: i32 = 0;
+
+/** Where the activity was when a tool took over. */
+@unmanaged
+class SideTrip {
+  place: Node;
+  version: i32;
+}
+
+const sideTrip: SideTrip = changetype<SideTrip>(memory.data(offsetof<SideTrip>()));
+
+const STATE_BYTES: i32 = 32;
+const ACTIVITY_STATE: Address = <i32>memory.data(STATE_BYTES);
+const TOOL_STATE: Address = <i32>memory.data(STATE_BYTES);
+
+/** An activity that begins gets a record of zeros, in place of the last one's. */
+export function claimActivityState(owner: Kept): void {
+  clear(ACTIVITY_STATE, STATE_BYTES);
+  checked((activity.stateOwner = owner));
+}
+
+export function activityState(owner: Kept): Address {
+  ensure(activity.stateOwner == owner, text("an activity's record is used after another has begun"));
+  return ACTIVITY_STATE;
+}
+
+/** The same for a tool, from `enterTool` on. */
+export function toolState(): Address {
+  ensure(mode.isTool, text("a tool's record is used after it was left"));
+  return TOOL_STATE;
+}
 
 /** Opening a file and ending an activity lie below the activities, so they reach them through this. */
 export function useActivities(beginsKeptActivity: () => void): void {
@@ -63,18 +95,19 @@ export function beginActivity(resume: () => void, listItems: () => void, hasOwnM
 export function enterTool(name: Text, word: Text, select: (point: Point) => void): void {
   returnFromAside();
   if (!mode.isTool) {
-    placeBeforeTool = current;
-    versionBeforeTool = version();
+    sideTrip.place = current;
+    sideTrip.version = version();
   }
   enterMode(name, word, select);
   mode.isTool = true;
+  clear(TOOL_STATE, STATE_BYTES);
   scene.noSpoilers = activity.hidesLine;
 }
 
 export function leaveTool(): void {
   if (!mode.isTool) return;
   // After an edit the nodes may have other ids.
-  if (activity.hidesLine && current != placeBeforeTool && version() == versionBeforeTool) goTo(placeBeforeTool);
+  if (activity.hidesLine && current != sideTrip.place && version() == sideTrip.version) goTo(sideTrip.place);
   activity.resume();
 }
 

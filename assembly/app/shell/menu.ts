@@ -3,7 +3,8 @@
 import { Fact, fact } from "../../host";
 import { Buffer } from "../../base/buffer";
 import { Address, byteAt, setByte } from "../../base/bytes";
-import { Text } from "../../base/text";
+import { ensure } from "../../base/checks";
+import { Text, text } from "../../base/text";
 import { makeRoomForEdits } from "../../storage/spill";
 import { leaveTool, stopStudying } from "./activity";
 import { pickFromList } from "./prompts";
@@ -31,6 +32,7 @@ export const enum Menu {
 
 const enum Kind {
   Setting,
+  SettingWithArgument,
   Command,
   OfActivity,
   Moving,
@@ -54,13 +56,12 @@ const LABELS: Address = <i32>memory.data(LABEL_BYTES);
 /** The newest item's label, to which a value may be appended. */
 export const label: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
 
-let argument: i32 = 0;
-
 let itemCount: i32 = 0;
 let leaving: i32 = 0;
 const ALL_MENUS: i32 = 99;
 
 function itemAt(index: i32): Item {
+  ensure(<u32>index < <u32>MOST_ITEMS, text("a menu has more than 28 items"));
   return changetype<Item>(ITEMS + index * ITEM_BYTES);
 }
 
@@ -94,13 +95,10 @@ export function movingCommand(name: Text, action: () => void): void {
   command(name, action, Kind.Moving);
 }
 
-/** What `withArgument` gave the item that is running. */
-export function itemArgument(): i32 {
-  return argument;
-}
-
-export function withArgument(value: i32): void {
-  itemAt(itemCount - 1).argument = <i16>value;
+/** One of several settings that share an action. */
+export function settingWith(name: Text, action: (argument: i32) => void, argument: i32): void {
+  command(name, changetype<() => void>(action), Kind.SettingWithArgument);
+  itemAt(itemCount - 1).argument = <i16>argument;
 }
 
 /** An action that leaves the menu it is in. */
@@ -121,13 +119,14 @@ export function runMenu(menu: Menu, title: Text, listItems: () => void): void {
     if (menu != Menu.Headed) setByte(LAST_CHOSEN + menu, chosen);
     const item = itemAt(chosen);
     const kind = <Kind>item.kind;
-    argument = item.argument;
+
     if (kind == Kind.OfActivity) leaveTool();
     if (kind == Kind.Moving) stopStudying();
     makeRoomForEdits();
     saveIfAtRisk();
-    item.action();
-    if (kind != Kind.Setting) closeMenus();
+    if (kind == Kind.SettingWithArgument) changetype<(argument: i32) => void>(item.action)(item.argument);
+    else item.action();
+    if (kind >= Kind.Command) closeMenus();
   }
   leaving--;
 }

@@ -1,11 +1,12 @@
 // A mode says what the buttons do on the board. The activity sets one, and a tool puts its own in that one's place for
 // a while. Each calls `enterMode` and then fills in where it differs from plain play.
 import { Action } from "../../host";
+import { clear } from "../../base/bytes";
 import { Text, phrase } from "../../base/text";
 import { Point } from "../../go/point";
 import { mention } from "../../view/messages";
 import { choosePalette } from "../../view/palette";
-import { scene } from "../../view/scene";
+import { Scene, preferences, remarks, scene, viewing } from "../../view/scene";
 import { rearrange } from "../../view/screen";
 import { stepFrom } from "../../view/viewport";
 import { Setting, settingOf } from "../../storage/settings";
@@ -36,9 +37,9 @@ export const mode: Mode = changetype<Mode>(memory.data(offsetof<Mode>()));
 /** Shows the settings and the mode on the screen. */
 export function updateScene(): void {
   if (!mode.zooms) scene.zoom = settingOf(Setting.Zoom);
-  scene.coordinates = settingOf(Setting.Coordinates);
-  scene.moveNumbers = settingOf(Setting.MoveNumbers);
-  scene.childVariations = settingOf(Setting.ChildVariations);
+  preferences.coordinates = settingOf(Setting.Coordinates);
+  preferences.moveNumbers = settingOf(Setting.MoveNumbers);
+  preferences.childVariations = settingOf(Setting.ChildVariations);
   choosePalette(settingOf(Setting.DarkBoard) != 0);
   rearrange();
 }
@@ -51,13 +52,14 @@ function isNever(): bool {
 
 function moveCursor(action: Action, repeats: i32): void {
   const by = action == Action.Up || action == Action.Left ? -1 : 1;
-  if (action == Action.Up || action == Action.Down) scene.cursor = stepFrom(scene.cursor, 0, by);
-  else if (scene.stepping) mode.step(by < 0 ? Action.Back : Action.Forward, repeats);
-  else scene.cursor = stepFrom(scene.cursor, by, 0);
+  if (action == Action.Up || action == Action.Down) viewing.cursor = stepFrom(viewing.cursor, 0, by);
+  else if (viewing.stepping) mode.step(by < 0 ? Action.Back : Action.Forward, repeats);
+  else viewing.cursor = stepFrom(viewing.cursor, by, 0);
 }
 
 /** `word` is what the panel shows. */
 export function enterMode(name: Text, word: Text, select: (point: Point) => void): void {
+  clear(changetype<i32>(scene), offsetof<Scene>());
   scene.modeName = name;
   mode.select = select;
   mode.step = stepThroughGame;
@@ -66,9 +68,7 @@ export function enterMode(name: Text, word: Text, select: (point: Point) => void
   mode.review = mode.work = doNothing;
   mode.isBusy = isNever;
   mode.isTool = mode.zooms = false;
-  scene.isOver = scene.territory = scene.tree = scene.noSpoilers = scene.isPlain = scene.playsStones = false;
-  scene.swapsColours = scene.graph = false;
-  scene.notice = scene.suggestions = scene.exercises = 0;
+  remarks.notice = remarks.suggestions = 0;
   showStatus(word);
   updateScene();
 }

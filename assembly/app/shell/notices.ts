@@ -7,7 +7,7 @@ import { pauseTranslation } from "../../base/language";
 import { Text, text, textEnd } from "../../base/text";
 import { revision } from "../../game/place";
 import { appendResult } from "../../game/result";
-import { scene } from "../../view/scene";
+import { remarks, scene } from "../../view/scene";
 import { refreshScene } from "../../view/screen";
 
 const STATUS_BYTES: i32 = 32;
@@ -43,15 +43,15 @@ export function showLead(lead: i32): void {
 export function dropStaleNotice(): void {
   if (noticedAt == revision) return;
   noticedAt = revision;
-  scene.suggestions = 0;
-  if (!scene.territory) scene.notice = 0;
+  remarks.suggestions = 0;
+  if (!scene.territory) remarks.notice = 0;
 }
 
 /** A text in the comment's place, until the mode or the node changes. */
 export function showNotice(template: Text, a: i32 = 0, b: i32 = 0): void {
   dropStaleNotice();
-  clear((scene.notice = NOTICE), 2 * NOTICE_BYTES);
-  scene.briefNotice = 0;
+  clear((remarks.notice = NOTICE), 2 * NOTICE_BYTES);
+  remarks.briefNotice = 0;
   addToNotice(template, a, b);
 }
 
@@ -61,8 +61,8 @@ export function addToNotice(template: Text, a: i32 = 0, b: i32 = 0): void {
 
 /** After the notice: a shorter form, for a panel that would break its lines. */
 export function newBriefNotice(): Buffer {
-  scene.briefNotice = min(textEnd(NOTICE) + 1, NOTICE + NOTICE_BYTES - 1);
-  return out.over(scene.briefNotice, NOTICE + NOTICE_BYTES - scene.briefNotice);
+  remarks.briefNotice = min(textEnd(NOTICE) + 1, NOTICE + NOTICE_BYTES - 1);
+  return out.over(remarks.briefNotice, NOTICE + NOTICE_BYTES - remarks.briefNotice);
 }
 
 export function statusInEnglish(): Text {
@@ -70,5 +70,5 @@ export function statusInEnglish(): Text {
 }
 
 export function noticeInEnglish(): Text {
-  return scene.notice ? NOTICE + NOTICE_BYTES : text("");
+  return remarks.notice ? NOTICE + NOTICE_BYTES : text("");
 }

@@ -73,71 +73,90 @@ export function askYesNo(title: Text, selected: i32): i32 {
 /** A range with this step is in hundredths. */
 export const HALF_POINT: i32 = 50;
 
-let lowest: i32 = 0;
-let highest: i32 = 0;
-let step: i32 = 0;
-let unit: Text = 0;
-let zeroName: Text = 0;
+/** The numbers that a picker offers. */
+@unmanaged
+export class Range {
+  lowest: i32;
+  highest: i32;
+  step: i32;
+  unit: Text;
+  zeroName: Text;
+}
 
-/** Sets up the next `pickNumber`. `template` shows a value; `zero`, if given, shows 0. */
-export function useRange(low: i32, high: i32, stride: i32, template: Text, zero: Text = 0): void {
-  lowest = low;
-  highest = high;
-  step = stride;
-  unit = template;
-  zeroName = zero;
+const range: Range = changetype<Range>(memory.data(offsetof<Range>()));
+
+/** For one picker. `template` shows a value; `zero`, if given, shows 0. */
+export function rangeOf(low: i32, high: i32, stride: i32, template: Text, zero: Text = 0): Range {
+  range.lowest = low;
+  range.highest = high;
+  range.step = stride;
+  range.unit = template;
+  range.zeroName = zero;
+  return range;
 }
 
 function numberLabel(index: i32): Text {
-  const value = lowest + index * step;
-  return !value && zeroName ? zeroName : formatLine(unit, value);
+  const value = range.lowest + index * range.step;
+  return !value && range.zeroName ? range.zeroName : formatLine(range.unit, value);
 }
 
-function typedNumber(): i32 {
+function typedNumber(range: Range): i32 {
   eventText(newAnswer().start, ANSWER_BYTES);
-  if (zeroName && !compareText(ANSWER, zeroName)) return 0;
-  const value = parseNumber(ANSWER, step == HALF_POINT ? 2 : 0);
-  if (value >= lowest && value <= highest && !byteAt(skipSpace(afterNumber(ANSWER, step == HALF_POINT)))) return value;
+  if (range.zeroName && !compareText(ANSWER, range.zeroName)) return 0;
+  const value = parseNumber(ANSWER, range.step == HALF_POINT ? 2 : 0);
+  if (
+    value >= range.lowest &&
+    value <= range.highest &&
+    !byteAt(skipSpace(afterNumber(ANSWER, range.step == HALF_POINT)))
+  )
+    return value;
   say(
-    step == HALF_POINT ? phrase("Give a number from %k to %k.") : phrase("Give a whole number from %d to %d."),
-    lowest,
-    highest,
+    range.step == HALF_POINT ? phrase("Give a number from %k to %k.") : phrase("Give a whole number from %d to %d."),
+    range.lowest,
+    range.highest,
   );
   return NOT_A_NUMBER;
 }
 
-function pickIndex(title: Text, value: i32, style: ListStyle): i32 {
-  return pickFromList(title, (highest - lowest) / step + 1, (value - lowest) / step, numberLabel, style);
+function pickIndex(title: Text, range: Range, value: i32, style: ListStyle): i32 {
+  return pickFromList(
+    title,
+    (range.highest - range.lowest) / range.step + 1,
+    (value - range.lowest) / range.step,
+    numberLabel,
+    style,
+  );
 }
 
-function numberAt(index: i32): i32 {
-  return index == ListReply.Typed ? typedNumber() : index < 0 ? NOT_A_NUMBER : lowest + index * step;
+function numberAt(range: Range, index: i32): i32 {
+  return index == ListReply.Typed ? typedNumber(range) : index < 0 ? NOT_A_NUMBER : range.lowest + index * range.step;
 }
 
 /** Returns NOT_A_NUMBER when cancelled. */
-export function pickNumber(title: Text, value: i32): i32 {
-  return numberAt(pickIndex(title, value, ListStyle.Number));
+export function pickNumber(title: Text, range: Range, value: i32): i32 {
+  return numberAt(range, pickIndex(title, range, value, ListStyle.Number));
 }
 
 /** The same, with each number that is passed on the way shown behind the picker. */
-export function previewNumber(title: Text, value: i32, show: (value: i32) => void): i32 {
+export function previewNumber(title: Text, range: Range, value: i32, show: (value: i32) => void): i32 {
   while (true) {
-    const reply = pickIndex(title, value, ListStyle.Preview);
-    if (reply > ListReply.Moved) return numberAt(reply);
-    show((value = numberAt(ListReply.Moved - reply)));
+    const reply = pickIndex(title, range, value, ListStyle.Preview);
+    if (reply > ListReply.Moved) return numberAt(range, reply);
+    show((value = numberAt(range, ListReply.Moved - reply)));
   }
 }
 
 /** The same, for a list with labels of its own: `valueAt` tells what a row stands for. A number can still be typed. */
 export function pickNamedNumber(
   title: Text,
+  range: Range,
   count: i32,
   selected: i32,
   label: (index: i32) => Text,
   valueAt: (index: i32) => i32,
 ): i32 {
   const index = pickFromList(title, count, selected, label, ListStyle.Number);
-  return index < 0 ? numberAt(index) : valueAt(index);
+  return index < 0 ? numberAt(range, index) : valueAt(index);
 }
 
 // The keyboard has a buffer of its own, because the game may be saved while it is open.

@@ -9,16 +9,16 @@ import { childCount, indexOf, isFork, nthChild } from "../../sgf/tree";
 import { back, current, forward, root, visit } from "../../game/place";
 import { position } from "../../game/position";
 import { mention } from "../../view/messages";
-import { scene } from "../../view/scene";
+import { viewing } from "../../view/scene";
 import { paint } from "../../view/screen";
 
 /** Puts the cursor, and so the view, on the current move or else on the node's first added stone. */
 export function followMove(): void {
-  if (isPlace(position.move)) scene.cursor = position.move;
+  if (isPlace(position.move)) viewing.cursor = position.move;
   if (position.move) return;
   for (reader.open(current); reader.next();) {
     if ((reader.id != Id.AB && reader.id != Id.AW) || !firstOfList(reader)) continue;
-    scene.cursor = firstOfList(reader);
+    viewing.cursor = firstOfList(reader);
     break;
   }
 }

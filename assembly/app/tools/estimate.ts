@@ -11,18 +11,26 @@ import { position } from "../../game/position";
 import { estimatedLead, surveyPosition } from "../../game/thinking";
 import { colourName, scene } from "../../view/scene";
 import { paint, rearrange } from "../../view/screen";
-import { activity, enterTool, leaveTool, leaveToolAt } from "../shell/activity";
+import { checkServed } from "../commands/suggestions";
+import { activity, enterTool, leaveTool, leaveToolAt, toolState } from "../shell/activity";
 import { mode } from "../shell/mode";
 import { showLead, showNotice, showStatus } from "../shell/notices";
 import { stepThroughGame } from "../shell/stepping";
-import { checkServed } from "../commands/suggestions";
 
 const LIKELY: i32 = WHOLE >> 1;
 
-let estimatedAt: i32 = 0;
+/** Which revision of the place is on show. */
+@unmanaged
+class Estimate {
+  revision: i32;
+}
+
+function estimate(): Estimate {
+  return changetype<Estimate>(toolState());
+}
 
 function showSurvey(): void {
-  estimatedAt = revision;
+  estimate().revision = revision;
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
     const share = surveyedOwner(point);
     const owner = abs(share) < LIKELY ? Colour.Empty : share > 0 ? position.toPlay : opponentOf(position.toPlay);
@@ -35,7 +43,7 @@ function showSurvey(): void {
 }
 
 function isStale(): bool {
-  return estimatedAt != revision;
+  return estimate().revision != revision;
 }
 
 /** The step shows first, and the next button cuts this short. */

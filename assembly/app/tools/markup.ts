@@ -5,17 +5,25 @@ import { Point } from "../../go/point";
 import { Id } from "../../sgf/ids";
 import { cycleLabel, toggleMark } from "../../game/edits";
 import { checkEdit } from "../../view/messages";
-import { enterTool } from "../shell/activity";
+import { enterTool, toolState } from "../shell/activity";
 
-let markId: Id = Id.MA;
+/** What Select puts on a point. */
+@unmanaged
+class Marking {
+  id: Id;
+}
+
+function marking(): Marking {
+  return changetype<Marking>(toolState());
+}
 
 function mark(point: Point): void {
-  checkEdit(toggleMark(point, markId));
+  checkEdit(toggleMark(point, marking().id));
 }
 
 function beginMarking(name: Text, word: Text, id: Id): void {
   enterTool(name, word, mark);
-  markId = id;
+  marking().id = id;
 }
 
 export function beginCrosses(): void {

@@ -8,23 +8,32 @@ import { IllegalMoves, findIllegalMoves, relocateMove } from "../../game/edits";
 import { playedAt } from "../../game/jumps";
 import { revision } from "../../game/place";
 import { checkEdit, mention, say } from "../../view/messages";
-import { scene } from "../../view/scene";
-import { enterTool, leaveTool } from "../shell/activity";
+import { viewing } from "../../view/scene";
+import { enterTool, leaveTool, toolState } from "../shell/activity";
 
 const illegal: IllegalMoves = changetype<IllegalMoves>(memory.data(offsetof<IllegalMoves>()));
-let lifted: Node = NO_NODE;
-/** A lifted stone is put down again by anything that changes the place. */
-let liftedAt: i32 = 0;
+
+/** The stone that is on its way. */
+@unmanaged
+class Lifted {
+  node: Node;
+  /** A lifted stone is put down again by anything that changes the place. */
+  revision: i32;
+}
+
+function lifted(): Lifted {
+  return changetype<Lifted>(toolState());
+}
 
 /** Select on a played stone lifts it, and then Select on an empty point puts it there. */
 function moveStone(point: Point): void {
-  if (stoneAt(point) != Colour.Empty || !lifted || liftedAt != revision) {
-    lifted = stoneAt(point) ? playedAt(point) : NO_NODE;
-    liftedAt = revision;
-    return mention(lifted ? phrase("Now select its new place.") : phrase("Select a stone that was played."));
+  if (stoneAt(point) != Colour.Empty || !lifted().node || lifted().revision != revision) {
+    lifted().node = stoneAt(point) ? playedAt(point) : NO_NODE;
+    lifted().revision = revision;
+    return mention(lifted().node ? phrase("Now select its new place.") : phrase("Select a stone that was played."));
   }
-  const illegalBefore = findIllegalMoves(lifted, illegal).count;
-  if (checkEdit(relocateMove(lifted, point)) && findIllegalMoves(lifted, illegal).count > illegalBefore) {
+  const illegalBefore = findIllegalMoves(lifted().node, illegal).count;
+  if (checkEdit(relocateMove(lifted().node, point)) && findIllegalMoves(lifted().node, illegal).count > illegalBefore) {
     say(phrase("Moved, but move %d is now illegal. Undo takes it back."), illegal.firstNumber);
   }
   leaveTool();
@@ -32,6 +41,5 @@ function moveStone(point: Point): void {
 
 export function beginMoveStone(): void {
   enterTool(phrase("Move Stone"), phrase("Move"), moveStone);
-  lifted = NO_NODE;
-  moveStone(scene.cursor);
+  moveStone(viewing.cursor);
 }

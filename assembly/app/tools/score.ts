@@ -7,36 +7,48 @@ import { stoneAt } from "../../go/board";
 import { Point } from "../../go/point";
 import { root } from "../../game/place";
 import { countsArea } from "../../game/record";
-import { appendSums, appendTotals, countLead, findDeadStones, recordResult, toggleGroup } from "../../game/result";
+import {
+  Count,
+  appendSums,
+  appendTotals,
+  countLead,
+  findDeadStones,
+  recordResult,
+  toggleGroup,
+} from "../../game/result";
 import { checkEdit, mention } from "../../view/messages";
 import { scene } from "../../view/scene";
 import { paint, rearrange } from "../../view/screen";
-import { activity, enterTool, leaveTool } from "../shell/activity";
+import { activity, enterTool, leaveTool, toolState } from "../shell/activity";
 import { command, label } from "../shell/menu";
 import { mode, refuseStep } from "../shell/mode";
 import { newBriefNotice, showLead, showNotice } from "../shell/notices";
 import { answer, newAnswer } from "../shell/prompts";
 
+function count(): Count {
+  return changetype<Count>(toolState());
+}
+
 function recount(): void {
-  showLead(countLead());
-  appendSums(newLine());
+  showLead(countLead(count()));
+  appendSums(count(), newLine());
   showNotice(
     text("%s%s"),
     line.start,
     countsArea(root) ? phrase("Territory + stones + komi") : phrase("Territory + prisoners + komi"),
   );
-  appendTotals(newBriefNotice());
+  appendTotals(count(), newBriefNotice());
 }
 
 function toggle(point: Point): void {
-  if (stoneAt(point)) toggleGroup(point);
+  if (stoneAt(point)) toggleGroup(count(), point);
   recount();
 }
 
 function accept(): void {
   newAnswer().text(scene.status);
-  const lead = countLead();
-  if (!checkEdit(recordResult())) return leaveTool();
+  const lead = countLead(count());
+  if (!checkEdit(recordResult(lead))) return leaveTool();
   mention(phrase("Result: %s"), answer.start);
   activity.scored(lead);
 }
@@ -58,7 +70,7 @@ export function beginScoring(): void {
   mode.review = recount;
   scene.isOver = scene.territory = true;
   rearrange();
-  findDeadStones();
+  findDeadStones(count());
   recount();
   paint();
   const rules = countsArea(root) ? phrase("%s by area. ") : phrase("%s by territory. ");

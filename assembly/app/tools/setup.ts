@@ -5,25 +5,33 @@ import { Colour } from "../../go/board";
 import { Point } from "../../go/point";
 import { setUpStone } from "../../game/edits";
 import { checkEdit } from "../../view/messages";
-import { enterTool } from "../shell/activity";
+import { enterTool, toolState } from "../shell/activity";
 
-let colour: Colour = Colour.Empty;
+/** What Select puts on a point. */
+@unmanaged
+class SettingUp {
+  colour: Colour;
+}
+
+function settingUp(): SettingUp {
+  return changetype<SettingUp>(toolState());
+}
 
 function setUp(point: Point): void {
-  checkEdit(setUpStone(point, colour));
+  checkEdit(setUpStone(point, settingUp().colour));
 }
 
 export function beginAddingBlack(): void {
   enterTool(phrase("Add Black"), phrase("+Black"), setUp);
-  colour = Colour.Black;
+  settingUp().colour = Colour.Black;
 }
 
 export function beginAddingWhite(): void {
   enterTool(phrase("Add White"), phrase("+White"), setUp);
-  colour = Colour.White;
+  settingUp().colour = Colour.White;
 }
 
 export function beginErasing(): void {
   enterTool(phrase("Erase Stone"), phrase("Erase"), setUp);
-  colour = Colour.Empty;
+  settingUp().colour = Colour.Empty;
 }

@@ -1,15 +1,20 @@
 // A life-and-death fight as up to 32 cells, so that a set of them is one word. A cell is a point, or a whole chain whose
 // capture would end the fight. The defender's largest chain, the target, is the first.
 import { Address, clear } from "../../base/bytes";
+import { ensure } from "../../base/checks";
+import { text } from "../../base/text";
 import { Colour } from "../../go/board";
-import { Point } from "../../go/point";
+import { Point, ROW } from "../../go/point";
 
 export const MOST_CELLS: i32 = 32;
 export const TARGET: i32 = 1;
 
-/** Sets of cells. */
 @unmanaged
 class Fight {
+  /** A byte for each point. */
+  cellOfPoint: Address;
+  /** How many there are. The rest are sets. */
+  cells: i32;
   defender: Colour;
   all: i32;
   defenders: i32;
@@ -36,15 +41,20 @@ export class Cell {
 const CELL_BYTES: i32 = 16;
 /** For each byte of a set, the neighbours of its 256 subsets. The cells follow. */
 const AROUND_BYTES: i32 = 4 * 256 * 4;
-export const FIGHT_BYTES: i32 = AROUND_BYTES + MOST_CELLS * CELL_BYTES;
+const MAP_AT: i32 = AROUND_BYTES + MOST_CELLS * CELL_BYTES;
+/** The reader serves up to 19 lines, and looks two beyond them. */
+const MAPPED_POINTS: i32 = 22 * ROW;
+export const FIGHT_BYTES: i32 = MAP_AT + MAPPED_POINTS;
 let tables: Address = 0;
 
 export function placeCells(borrowed: Address): void {
   tables = borrowed;
+  fight.cellOfPoint = borrowed + MAP_AT;
   clear(borrowed, FIGHT_BYTES);
 }
 
 export function cellAt(index: i32): Cell {
+  ensure(<u32>index < <u32>MOST_CELLS, text("there is no such cell"));
   return changetype<Cell>(tables + AROUND_BYTES + (index << 4));
 }
 
@@ -73,16 +83,6 @@ export function spread(seeds: i32, within: i32): i32 {
   let reached = seeds & within;
   for (let fresh = reached; fresh; reached |= fresh) fresh = around(fresh) & within & ~reached;
   return reached;
-}
-
-// prettier-ignore
-const DE_BRUIJN: usize = memory.data<u8>([
-  0, 1, 28, 2, 29, 14, 24, 3, 30, 22, 20, 15, 25, 17, 4, 8, 31, 27, 13, 23, 21, 19, 16, 7, 26, 12, 18, 6, 11, 5, 10, 9,
-]);
-
-/** Of the lowest cell of a set. The host has no operation that counts zeros. */
-export function firstIndex(cells: i32): i32 {
-  return load<u8>(((cells & -cells) * 0x077cb531) >>> 27, DE_BRUIJN);
 }
 
 export function hasSeveral(cells: i32): bool {

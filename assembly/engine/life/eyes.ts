@@ -1,5 +1,6 @@
 // What can be told of a fight's position without playing on.
-import { TARGET, around, cellAt, fight, firstIndex, hasSeveral, spread } from "./cells";
+import { lowestBit } from "../../base/bytes";
+import { TARGET, around, cellAt, fight, hasSeveral, spread } from "./cells";
 
 /** Benson's test: the target lives even if the defender passes from now on. */
 export function hasTwoEyes(defenders: i32, attackers: i32): bool {
@@ -28,7 +29,7 @@ export function hasTwoEyes(defenders: i32, attackers: i32): bool {
 export function eyeSpace(chain: i32, rooted: i32): i32 {
   let space = fight.all & ~(chain | fight.open | rooted | around(rooted));
   for (let left = space; left; left &= left - 1) {
-    const cell = cellAt(firstIndex(left));
+    const cell = cellAt(lowestBit(left));
     const held = cell.diagonals & rooted;
     if ((held ? 1 + <i32>hasSeveral(held) : 0) > cell.spareDiagonals) space &= ~(left & -left);
   }
@@ -46,7 +47,7 @@ export function hasRoomForTwoEyes(space: i32): bool {
  */
 export function isNakade(space: i32, defenders: i32, attackers: i32): bool {
   for (let left = space & defenders ? 0 : space & attackers; left; left &= left - 1) {
-    const beside = cellAt(firstIndex(left)).neighbours & space;
+    const beside = cellAt(lowestBit(left)).neighbours & space;
     const rest = space & ~(beside | (left & -left));
     if (!rest || (!hasSeveral(rest) && hasSeveral(around(rest) & beside))) return true;
   }

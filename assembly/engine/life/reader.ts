@@ -1,12 +1,11 @@
 // Who lives, and by which move. The net's logits order the first moves, so a survey must have been made.
-import { Address, byteAt, copy, setByte } from "../../base/bytes";
+import { Address, byteAt, copy, lowestBit, setByte } from "../../base/bytes";
 import { Colour } from "../../go/board";
 import { NO_POINT, Point } from "../../go/point";
 import { effortSpent } from "../effort";
-import { indexOfPoint } from "../features";
-import { surveyedLogit } from "../survey";
-import { MOST_CELLS, cellAt, fight, firstIndex } from "./cells";
-import { Fate, MOST_DEPTH, PASSING, beginSearch, fateAfter, horizonsMet } from "./search";
+import { logitOf } from "../survey";
+import { MOST_CELLS, cellAt, fight } from "./cells";
+import { Fate, MOST_DEPTH, PASSING, beginSearch, fateAfter, search } from "./search";
 
 export const enum Outcome {
   /** No move was found that works. */
@@ -36,16 +35,16 @@ let firstMoves: i32 = 0;
 const SETTLING_DEPTH: i32 = 15;
 
 function logitOfCell(index: i32): i32 {
-  return surveyedLogit(indexOfPoint(cellAt(index).point));
+  return logitOf(cellAt(index).point);
 }
 
 function listFirstMoves(): void {
   firstMoves = 0;
   for (let left = fight.all & ~(fight.defenders | fight.attackers); left; left &= left - 1) {
     let place = firstMoves++;
-    for (; place && logitOfCell(byteAt(FIRST_MOVES + place - 1)) < logitOfCell(firstIndex(left)); place--)
+    for (; place && logitOfCell(byteAt(FIRST_MOVES + place - 1)) < logitOfCell(lowestBit(left)); place--)
       setByte(FIRST_MOVES + place, byteAt(FIRST_MOVES + place - 1));
-    setByte(FIRST_MOVES + place, firstIndex(left));
+    setByte(FIRST_MOVES + place, lowestBit(left));
   }
 }
 
@@ -63,11 +62,11 @@ function conclude(reading: Reading, outcome: Outcome, place: i32): Outcome {
 function findKill(reading: Reading, ko: i32): Outcome {
   for (let depth = 0; depth < MOST_DEPTH && firstMoves; depth += 2) {
     for (let place = 0; place < firstMoves; place++) {
-      const horizons = horizonsMet();
+      const horizons = search.horizons;
       const fate = fateAfter(byteAt(FIRST_MOVES + place), true, ko, depth);
       if (fate == Fate.Dies) return conclude(reading, Outcome.Works, place);
       if (fate == Fate.Unread) return conclude(reading, Outcome.Likely, 0);
-      if (fate == Fate.Illegal || horizons == horizonsMet()) dropFirstMove(reading, place--, fate);
+      if (fate == Fate.Illegal || horizons == search.horizons) dropFirstMove(reading, place--, fate);
     }
   }
   return conclude(reading, Outcome.Fails, 0);
@@ -76,13 +75,13 @@ function findKill(reading: Reading, ko: i32): Outcome {
 /** Deeper and deeper, each time dropping the first moves that are shown to die. */
 function findLife(reading: Reading, ko: i32): Outcome {
   for (let depth = 1; firstMoves;) {
-    const horizons = horizonsMet();
+    const horizons = search.horizons;
     const fate = fateAfter(byteAt(FIRST_MOVES), false, ko, depth);
     if (fate == Fate.Unread) return conclude(reading, Outcome.Likely, 0);
     if (fate != Fate.Lives) {
       dropFirstMove(reading, 0, fate);
       depth = 1;
-    } else if (horizons == horizonsMet() || (depth += 2) > MOST_DEPTH) {
+    } else if (horizons == search.horizons || (depth += 2) > MOST_DEPTH) {
       return conclude(reading, Outcome.Works, 0);
     }
   }
@@ -99,10 +98,10 @@ function findMove(reading: Reading, borrowed: Address, attacks: bool, winsKo: bo
 function isSettled(borrowed: Address, attacks: bool, effort: i32): bool {
   beginSearch(borrowed, !attacks, effort);
   for (let depth = <i32>!attacks; depth <= SETTLING_DEPTH; depth += 2) {
-    const horizons = horizonsMet();
+    const horizons = search.horizons;
     const fate = fateAfter(PASSING, attacks, 0, depth);
     if (fate != Fate.Lives) return attacks && fate == Fate.Dies;
-    if (horizons == horizonsMet()) break;
+    if (horizons == search.horizons) break;
   }
   return !attacks;
 }

@@ -1,14 +1,12 @@
 // Finds the points that a group's life depends on, and makes them the cells of a fight. All beyond is the attacker's.
-import { SCRATCH } from "../../base/buffer";
-import { Address, byteAt, clear, setByte } from "../../base/bytes";
+import { Address, byteAt, lowestBit, setByte } from "../../base/bytes";
 import { Colour, boardHeight, boardWidth, nextPoint, opponentOf, stoneAt, tryStone } from "../../go/board";
-import { flood, hasLiberties, member, memberCount, neighbours, only } from "../../go/group";
-import { GRID_POINTS, NO_POINT, PASS, Point, beside } from "../../go/point";
+import { Group, flood, hasLiberties, neighbours, only } from "../../go/group";
+import { NO_POINT, PASS, Point, beside } from "../../go/point";
 import { addEffort } from "../effort";
-import { MOST_CELLS, TARGET, cellAt, fight, firstIndex, placeCells, tabulateNeighbours } from "./cells";
+import { MOST_CELLS, TARGET, cellAt, fight, placeCells, tabulateNeighbours } from "./cells";
 
-/** For each point, one more than the index of its cell, or one of these. */
-const CELL_OF: Address = SCRATCH;
+/** In place of one more than the index of a point's cell. */
 const BEYOND: i32 = 255;
 const NO_CELL: i32 = 0;
 /** A larger empty area is open board, and no eye space. */
@@ -20,29 +18,27 @@ const LARGEST_NAKADE: i32 = 6;
 const SETUP_EFFORT: i32 = 500000;
 const SETUP_EFFORT_A_POINT: i32 = 4000;
 
-let count: i32 = 0;
-
 export function isInFight(point: Point): bool {
-  return byteAt(CELL_OF + point) != NO_CELL && byteAt(CELL_OF + point) != BEYOND;
+  return byteAt(fight.cellOfPoint + point) != NO_CELL && byteAt(fight.cellOfPoint + point) != BEYOND;
 }
 
 function setOf(point: Point): i32 {
-  return isInFight(point) ? 1 << (byteAt(CELL_OF + point) - 1) : 0;
+  return isInFight(point) ? 1 << (byteAt(fight.cellOfPoint + point) - 1) : 0;
 }
 
 /** The count goes on past MOST_CELLS, to say that the fight is too large. */
 function addPoint(point: Point): void {
-  if (isInFight(point) || count++ >= MOST_CELLS) return;
-  cellAt(count - 1).point = point;
-  setByte(CELL_OF + point, count);
+  if (isInFight(point) || fight.cells++ >= MOST_CELLS) return;
+  cellAt(fight.cells - 1).point = point;
+  setByte(fight.cellOfPoint + point, fight.cells);
 }
 
-/** The last flood's points. */
-function addMembers(asOneCell: bool): void {
-  addPoint(member(0));
-  for (let index = 1; index < memberCount(); index++) {
-    if (asOneCell) setByte(CELL_OF + member(index), byteAt(CELL_OF + member(0)));
-    else addPoint(member(index));
+/** A group's points. */
+function addMembers(group: Group, asOneCell: bool): void {
+  addPoint(group.member(0));
+  for (let index = 1; index < group.size; index++) {
+    if (asOneCell) setByte(fight.cellOfPoint + group.member(index), byteAt(fight.cellOfPoint + group.member(0)));
+    else addPoint(group.member(index));
   }
 }
 
@@ -65,24 +61,24 @@ function addNeighbours(point: Point): void {
 function addRoomBeside(point: Point): void {
   for (let side = 0; side < 4; side++) {
     const first = beside(point, side);
-    if (stoneAt(first) || byteAt(CELL_OF + first)) continue;
+    if (stoneAt(first) || byteAt(fight.cellOfPoint + first)) continue;
     // The fight's own points are filled for a moment, so that the flood stops at them.
-    for (let index = 0; index < count; index++)
+    for (let index = 0; index < fight.cells; index++)
       if (!stoneAt(cellAt(index).point)) tryStone(cellAt(index).point, Colour.Outside);
-    flood(first, only(Colour.Empty));
-    for (let index = 0; index < count; index++)
+    const group = flood(first, only(Colour.Empty));
+    for (let index = 0; index < fight.cells; index++)
       if (stoneAt(cellAt(index).point) == Colour.Outside) tryStone(cellAt(index).point, Colour.Empty);
-    if (memberCount() <= LARGEST_ROOM) addMembers(false);
-    else for (let index = 0; index < memberCount(); index++) setByte(CELL_OF + member(index), BEYOND);
-    if (count > MOST_CELLS) return;
+    if (group.size <= LARGEST_ROOM) addMembers(group, false);
+    else for (let index = 0; index < group.size; index++) setByte(fight.cellOfPoint + group.member(index), BEYOND);
+    if (fight.cells > MOST_CELLS) return;
   }
 }
 
-/** Of the last flood: NO_POINT if it has none, PASS if it has several. */
-function libertyBeyond(): Point {
+/** Of a group: NO_POINT if it has none, PASS if it has several. */
+function libertyBeyond(group: Group): Point {
   let sole = NO_POINT;
-  for (let index = 0; index < memberCount() * 4; index++) {
-    const next = beside(member(index >> 2), index & 3);
+  for (let index = 0; index < group.size * 4; index++) {
+    const next = beside(group.member(index >> 2), index & 3);
     if (stoneAt(next) || isInFight(next) || next == sole) continue;
     if (sole) return PASS;
     sole = next;
@@ -92,14 +88,14 @@ function libertyBeyond(): Point {
 
 function addIfMortal(stone: Point): void {
   const isSturdy = hasLiberties(stone, 4);
-  flood(stone, only(stoneAt(stone)));
-  const liberty = libertyBeyond();
+  const group = flood(stone, only(stoneAt(stone)));
+  const liberty = libertyBeyond(group);
   if (liberty == PASS || (liberty && isSturdy)) {
-    for (let index = 0; index < memberCount(); index++) setByte(CELL_OF + member(index), BEYOND);
+    for (let index = 0; index < group.size; index++) setByte(fight.cellOfPoint + group.member(index), BEYOND);
     return;
   }
-  const isPrize = memberCount() >= (liberty ? SMALLEST_PRIZE : LARGEST_NAKADE + 1);
-  addMembers(isPrize);
+  const isPrize = group.size >= (liberty ? SMALLEST_PRIZE : LARGEST_NAKADE + 1);
+  addMembers(group, isPrize);
   if (isPrize) fight.prizes |= setOf(stone);
   if (liberty) addPoint(liberty);
 }
@@ -107,7 +103,7 @@ function addIfMortal(stone: Point): void {
 function addMortalsBeside(point: Point): void {
   for (let side = 0; side < 4; side++) {
     const next = beside(point, side);
-    if (stoneAt(next) == opponentOf(fight.defender) && !byteAt(CELL_OF + next)) addIfMortal(next);
+    if (stoneAt(next) == opponentOf(fight.defender) && !byteAt(fight.cellOfPoint + next)) addIfMortal(next);
   }
 }
 
@@ -115,13 +111,13 @@ function addMortalsBeside(point: Point): void {
 function addEdgeBeside(point: Point): void {
   for (let side = 0; side < 4 && isOnEdge(point) && !stoneAt(point); side++) {
     const next = beside(point, side);
-    if (!stoneAt(next) && isOnEdge(next) && count < MOST_CELLS) addPoint(next);
+    if (!stoneAt(next) && isOnEdge(next) && fight.cells < MOST_CELLS) addPoint(next);
   }
 }
 
 function describePoint(point: Point): void {
   const self = setOf(point);
-  const cell = cellAt(firstIndex(self));
+  const cell = cellAt(lowestBit(self));
   let gaps = 0;
   fight.all |= self;
   if (stoneAt(point) == fight.defender) fight.defenders |= self;
@@ -144,9 +140,9 @@ function describePoint(point: Point): void {
 
 /** Calls it for each point of the cells from `first` up to those that there are now. */
 function visitCells(first: i32, visit: (point: Point) => void): void {
-  const end = count;
-  for (let point = nextPoint(NO_POINT); point && count <= MOST_CELLS; point = nextPoint(point)) {
-    const number = byteAt(CELL_OF + point);
+  const end = fight.cells;
+  for (let point = nextPoint(NO_POINT); point && fight.cells <= MOST_CELLS; point = nextPoint(point)) {
+    const number = byteAt(fight.cellOfPoint + point);
     if (number > first && number <= end) visit(point);
   }
 }
@@ -154,26 +150,26 @@ function visitCells(first: i32, visit: (point: Point) => void): void {
 /** Sets up the fight about the chain on a point. Returns how many cells it has, or 0 if that is too many. */
 export function beginFight(target: Point, borrowed: Address): i32 {
   placeCells(borrowed);
-  clear(CELL_OF, GRID_POINTS);
+
   fight.all = fight.defenders = fight.attackers = fight.open = fight.exits = fight.prizes = 0;
   fight.defender = stoneAt(target);
-  count = 0;
-  flood(target, only(fight.defender));
-  addMembers(true);
-  for (let done = 0, roomsDone = 0; done < count && count <= MOST_CELLS;) {
+  fight.cells = 0;
+  const group = flood(target, only(fight.defender));
+  addMembers(group, true);
+  for (let done = 0, roomsDone = 0; done < fight.cells && fight.cells <= MOST_CELLS;) {
     const first = done;
-    done = count;
+    done = fight.cells;
     visitCells(first, addNeighbours);
-    if (done < count) continue;
+    if (done < fight.cells) continue;
     visitCells(roomsDone, addRoomBeside);
     roomsDone = done;
   }
-  const inner = count;
+  const inner = fight.cells;
   visitCells(0, addMortalsBeside);
-  for (let index = 0; index < inner && count < MOST_CELLS; index++) addEdgeBeside(cellAt(index).point);
-  if (count > MOST_CELLS) return 0;
+  for (let index = 0; index < inner && fight.cells < MOST_CELLS; index++) addEdgeBeside(cellAt(index).point);
+  if (fight.cells > MOST_CELLS) return 0;
   visitCells(0, describePoint);
   tabulateNeighbours();
   addEffort(SETUP_EFFORT + boardWidth * boardHeight * SETUP_EFFORT_A_POINT);
-  return count;
+  return fight.cells;
 }

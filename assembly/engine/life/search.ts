@@ -1,9 +1,9 @@
 // Whether the attacker can capture the target within so many moves. A depth-first search with a table of positions, in
 // which a kill is a proof, and life may be only that the depth ran out. So seki is life.
 import { Fact, fact } from "../../host";
-import { Address, clear } from "../../base/bytes";
+import { Address, clear, lowestBit } from "../../base/bytes";
 import { addEffort, effortSpent } from "../effort";
-import { FIGHT_BYTES, MOST_CELLS, TARGET, around, cellAt, fight, firstIndex, hasSeveral, spread } from "./cells";
+import { FIGHT_BYTES, MOST_CELLS, TARGET, around, cellAt, fight, hasSeveral, spread } from "./cells";
 import { eyeSpace, hasRoomForTwoEyes, hasTwoEyes, isNakade } from "./eyes";
 
 export const MOST_DEPTH: i32 = 33;
@@ -54,30 +54,32 @@ export const SEARCH_BYTES: i32 = PLIES_AT + (MOST_DEPTH + 2) * PLY_BYTES;
 /** ARM instructions, as measured over whole searches. */
 const EFFORT_A_POSITION: i32 = 8000;
 
-let base: Address = 0;
-let attackerHasThreats: bool = false;
-let effortLimit: i32 = 0;
-/** Counts the times that the depth ran out. */
-let horizons: i32 = 0;
-let positions: i32 = 0;
+/** One search, at whatever depths it is asked for. */
+@unmanaged
+class Search {
+  base: Address;
+  attackerHasThreats: bool;
+  effortLimit: i32;
+  /** Counts the times that the depth ran out. */
+  horizons: i32;
+  positions: i32;
+}
+
+export const search: Search = changetype<Search>(memory.data(offsetof<Search>()));
 
 /** `borrowed` is that of `beginFight`. */
 export function beginSearch(borrowed: Address, givesAttackerThreats: bool, effort: i32): void {
-  base = borrowed;
-  attackerHasThreats = givesAttackerThreats;
-  effortLimit = effortSpent() + effort;
-  clear(base + KEYS_AT, PLIES_AT - KEYS_AT);
-}
-
-export function horizonsMet(): i32 {
-  return horizons;
+  search.base = borrowed;
+  search.attackerHasThreats = givesAttackerThreats;
+  search.effortLimit = effortSpent() + effort;
+  clear(search.base + KEYS_AT, PLIES_AT - KEYS_AT);
 }
 
 /** Sets up the position after the ply's move in the next. Returns false when the move is not legal. */
 function play(ply: Ply, next: Ply, attacks: bool): bool {
   const stone = ply.move == PASSING ? 0 : 1 << ply.move;
   next.threats = ply.threats;
-  if (stone & ply.ko && (attacks != attackerHasThreats || !next.threats--)) return false;
+  if (stone & ply.ko && (attacks != search.attackerHasThreats || !next.threats--)) return false;
   const own = (attacks ? ply.attackers : ply.defenders) | stone;
   let other = attacks ? ply.defenders : ply.attackers;
   const empty = fight.all & ~(own | other);
@@ -104,12 +106,12 @@ function judge(ply: Ply, attacks: bool, depth: i32, lastMove: i32): Fate {
   key = ((key ^ (key >>> 15)) + attackers) * <i32>0x85ebca6b;
   key = ((key ^ (key >>> 13)) * 0x2c1b3c6d) | 1;
   const entry = key >>> (32 - ENTRY_BITS);
-  ply.likeliest = load<i32>(base + <i32>attacks * SIDE_BYTES + (lastMove << 2), ANSWERS_AT);
-  if (load<i32>(base + (entry << 2), KEYS_AT) == key) {
-    const note: i32 = load<u16>(base + (entry << 1), NOTES_AT);
+  ply.likeliest = load<i32>(search.base + <i32>attacks * SIDE_BYTES + (lastMove << 2), ANSWERS_AT);
+  if (load<i32>(search.base + (entry << 2), KEYS_AT) == key) {
+    const note: i32 = load<u16>(search.base + (entry << 1), NOTES_AT);
     const livesFor = note >> DEPTH_SHIFT;
     if (!livesFor) return Fate.Dies;
-    if (livesFor >= depth && livesFor != FOR_GOOD) horizons++;
+    if (livesFor >= depth && livesFor != FOR_GOOD) search.horizons++;
     if (livesFor >= depth) return Fate.Lives;
     if (!attacks) ply.likeliest = note & ((1 << DEPTH_SHIFT) - 1);
   }
@@ -124,14 +126,14 @@ function judge(ply: Ply, attacks: bool, depth: i32, lastMove: i32): Fate {
   if (!hasWayOut && (!hasRoomForTwoEyes(space) || isNakade(space, defenders, attackers))) return Fate.Dies;
   if (attacks && hasTwoEyes(defenders, attackers)) return Fate.Lives;
   if (depth <= 0) {
-    horizons++;
+    search.horizons++;
     return Fate.Lives;
   }
   ply.key = key;
   ply.space = space;
   ply.untried = empty;
   ply.mayPass = <i32>!attacks;
-  ply.horizonsBefore = horizons;
+  ply.horizonsBefore = search.horizons;
   return Fate.Unread;
 }
 
@@ -139,10 +141,10 @@ function judge(ply: Ply, attacks: bool, depth: i32, lastMove: i32): Fate {
 function takeMove(ply: Ply, attacks: bool): i32 {
   let best = ply.likeliest;
   if (best >= PASSING ? best != PASSING || !ply.mayPass : !((ply.untried >>> best) & 1)) {
-    const history = base + <i32>attacks * SIDE_BYTES;
+    const history = search.base + <i32>attacks * SIDE_BYTES;
     best = ply.mayPass ? PASSING : NO_MOVE;
     for (let left = ply.untried, most = -1; left; left &= left - 1) {
-      const index = firstIndex(left);
+      const index = lowestBit(left);
       const inside = cellAt(index).neighbours & ply.space;
       const merit = (load<i32>(history + (index << 2), HISTORY_AT) + 1) << (inside ? (hasSeveral(inside) ? 4 : 2) : 0);
       if (merit <= most) continue;
@@ -157,29 +159,29 @@ function takeMove(ply: Ply, attacks: bool): i32 {
 
 function noteFate(ply: Ply, fate: Fate, depth: i32): void {
   const entry = ply.key >>> (32 - ENTRY_BITS);
-  const livesFor = fate == Fate.Dies ? 0 : horizons == ply.horizonsBefore ? FOR_GOOD : depth;
+  const livesFor = fate == Fate.Dies ? 0 : search.horizons == ply.horizonsBefore ? FOR_GOOD : depth;
   // What lies below a proof does not put it in doubt.
-  if (fate == Fate.Dies) horizons = ply.horizonsBefore;
-  store<i32>(base + (entry << 2), ply.key, KEYS_AT);
-  store<u16>(base + (entry << 1), ply.move | (livesFor << DEPTH_SHIFT), NOTES_AT);
+  if (fate == Fate.Dies) search.horizons = ply.horizonsBefore;
+  store<i32>(search.base + (entry << 2), ply.key, KEYS_AT);
+  store<u16>(search.base + (entry << 1), ply.move | (livesFor << DEPTH_SHIFT), NOTES_AT);
 }
 
 function noteSuccess(move: i32, attacks: bool, lastMove: i32): void {
-  const side = base + <i32>attacks * SIDE_BYTES;
+  const side = search.base + <i32>attacks * SIDE_BYTES;
   store<i32>(side + (move << 2), load<i32>(side + (move << 2), HISTORY_AT) + 1, HISTORY_AT);
   store<i32>(side + (lastMove << 2), move, ANSWERS_AT);
 }
 
 function mustStop(): bool {
   addEffort(EFFORT_A_POSITION);
-  return effortSpent() > effortLimit || (!(++positions & 63) && fact(Fact.InputWaiting) != 0);
+  return effortSpent() > search.effortLimit || (!(++search.positions & 63) && fact(Fact.InputWaiting) != 0);
 }
 
 const THREATS: i32 = 1;
 
 /** The target's fate within `depth` moves after this one. `ko` is the set of the cell that the rules forbid, if any. */
 export function fateAfter(move: i32, isAttack: bool, ko: i32, depth: i32): Fate {
-  const first = changetype<Ply>(base + PLIES_AT);
+  const first = changetype<Ply>(search.base + PLIES_AT);
   let ply = first;
   let attacks = isAttack;
   ply.defenders = fight.defenders;

@@ -1,7 +1,7 @@
 // Which groups to read: the one that a problem is about, and in a game those that are shut in.
 import { Address } from "../../base/bytes";
 import { Colour, boardHeight, boardWidth, nextPoint, opponentOf, stoneAt } from "../../go/board";
-import { flood, member, memberCount, neighbours, only } from "../../go/group";
+import { Group, flood, neighbours, only } from "../../go/group";
 import { NO_POINT, Point, xOf, yOf } from "../../go/point";
 import { Status, markGroup, maskStatus, setStatus, statusAt } from "../../go/score";
 import { addEffort, effortSpent } from "../effort";
@@ -35,10 +35,10 @@ function mainChain(colour: Colour): Point {
   let best = NO_POINT;
   for (let point = nextPoint(NO_POINT), most = 0; point; point = nextPoint(point)) {
     if (stoneAt(point) != colour) continue;
-    flood(point, only(colour));
-    let weight = memberCount();
-    for (let index = 0; index < memberCount(); index++)
-      weight += <i32>(neighbours(member(index), opponentOf(colour)) > 0);
+    const group = flood(point, only(colour));
+    let weight = group.size;
+    for (let index = 0; index < group.size; index++)
+      weight += <i32>(neighbours(group.member(index), opponentOf(colour)) > 0);
     if (weight > most) best = point;
     most = max(most, weight);
   }
@@ -62,27 +62,27 @@ const LEAST_STONES: i32 = 5;
 const MOST_ROOM: i32 = 9;
 const SWEEP_EFFORT_A_POINT: i32 = 4000;
 
-/** Of the last flood, which took in a colour's stones and the empty points that they reach. */
-function isShutIn(): bool {
+/** Of a group, which took in a colour's stones and the empty points that they reach. */
+function isShutIn(group: Group): bool {
   let stones = 0;
-  for (let index = 0; index < memberCount(); index++) stones += <i32>(stoneAt(member(index)) != Colour.Empty);
-  return stones >= LEAST_STONES && memberCount() - stones >= 3 && memberCount() - stones <= MOST_ROOM;
+  for (let index = 0; index < group.size; index++) stones += <i32>(stoneAt(group.member(index)) != Colour.Empty);
+  return stones >= LEAST_STONES && group.size - stones >= 3 && group.size - stones <= MOST_ROOM;
 }
 
 /** The largest chain of the group that a point belongs to, if that is shut in. The group is marked as seen. */
 function targetAround(first: Point): Point {
   const colour = stoneAt(first);
-  flood(first, only(colour) | only(Colour.Empty));
-  markGroup(Status.Seen);
-  if (!isShutIn()) return NO_POINT;
-  markGroup(Status.InCamp);
+  const group = flood(first, only(colour) | only(Colour.Empty));
+  markGroup(group, Status.Seen);
+  if (!isShutIn(group)) return NO_POINT;
+  markGroup(group, Status.InCamp);
   let best = NO_POINT;
   for (let point = nextPoint(NO_POINT), most = 0; point; point = nextPoint(point)) {
     if (!(statusAt(point) & Status.InCamp) || stoneAt(point) != colour) continue;
-    flood(point, only(colour));
-    for (let index = 0; index < memberCount(); index++) setStatus(member(index), Status.Seen);
-    if (memberCount() > most) best = point;
-    most = max(most, memberCount());
+    const group = flood(point, only(colour));
+    for (let index = 0; index < group.size; index++) setStatus(group.member(index), Status.Seen);
+    if (group.size > most) best = point;
+    most = max(most, group.size);
   }
   return best;
 }
