@@ -29,10 +29,10 @@ $(TABLES) &: tools/build/tables.ts tools/keymaps.ts tools/abi.ts assembly/host.t
 build/goban.wasm build/player/goban.wasm build/checked/goban.wasm: tools/build/module.ts $(wildcard tools/build/*.ts) asconfig.json $(MODULE_SOURCES) $(FONTS)
 	$(TSX) $< $@
 
-build/desktop/module_bytes.h: tools/build/packed-module.ts build/goban.wasm
+build/desktop/module_bytes.h build/desktop/module_imports.h &: tools/build/packed-module.ts build/goban.wasm
 	$(TSX) $^ $(@D)
 
-build/%/module_bytes.h: tools/build/packed-module.ts build/%/goban.wasm
+build/%/module_bytes.h build/%/module_imports.h: tools/build/packed-module.ts build/%/goban.wasm
 	$(TSX) $^ $(@D)
 
 build/generated/shipped_files.h: tools/build/shipped.ts $(wildcard tools/languages/*.ts) $(shell find data -type f | sed 's/ /\\ /g') | $(PACKAGES)
@@ -44,4 +44,4 @@ build/generated/weights.h: tools/build/embed.ts assembly/engine/weights.bin | $(
 build/generated/packed_operations.h: tools/build/operations/main.ts $(wildcard tools/build/operations/*.ts) | $(PACKAGES)
 	$(TSX) $<
 
-.PRECIOUS: build/%/module_bytes.h
+.PRECIOUS: build/%/module_bytes.h build/%/module_imports.h

@@ -23,30 +23,33 @@ train: ## Train the weights on: make train GAMES=folder [MINUTES=180] [WORK=fold
 	$(TSX) tools/train/learn.ts "$(GAMES)" "$(WORK)" $(or $(MINUTES),180) $(or $(CORES),2)
 	cp "$(WORK)/weights.bin" assembly/engine/weights.bin
 
-match: build/goban-gtp need-tests ## Play GNU Go, a level or KataGo: make match [SIZE=9] [GAMES=20] [LEVEL=5] [RIVAL=4|katago] [SEED=1]
+match: build/goban-gtp need-tests ## Play GNU Go, a level or KataGo: make match [SIZE=9] [GAMES=20] [LEVEL=5] [RIVAL=4|katago|PROGRAM] [SEED=1]
 	$(TSX) tools/match/main.ts $(or $(SIZE),9) $(or $(GAMES),20) $(or $(LEVEL),5) $(or $(RIVAL),0) $(SEED) \
 	  build/matches/$$(cksum < build/goban-gtp | cut -d' ' -f1)
 
 problems: build/goban-headless ## Count the problems that Hint solves: make problems GAMES=collection.sgf
 	$(TSX) tools/match/problems.ts "$(GAMES)"
 
-endings: build/goban.wasm ## Check Estimate, Score and the computer's last moves: make endings GAMES=collection.sgf
+endings: build/checked/goban.wasm ## Check Estimate, Score and the computer's last moves: make endings GAMES=collection.sgf
 	$(TSX) tests/endings.ts count "$(GAMES)"
 	$(TSX) tests/endings.ts finish "$(GAMES)"
 
-verdicts: build/goban.wasm ## Check the reader's verdicts on a book's first moves: make verdicts GAMES=book.sgf
+verdicts: build/checked/goban.wasm ## Check the reader's verdicts on a book's first moves: make verdicts GAMES=book.sgf
 	$(TSX) tests/verdicts.ts "$(GAMES)"
 
-reviews: build/goban.wasm ## Have KataGo judge Review: make reviews GAMES=folder KATAGO=folder [VISITS=100]
+reviews: build/checked/goban.wasm ## Have KataGo judge Review: make reviews GAMES=folder KATAGO=folder [VISITS=100]
 	$(TSX) tests/reviews.ts "$(GAMES)" $(or $(VISITS),100)
+
+leads: build/checked/goban.wasm ## Have KataGo judge Estimate: make leads GAMES=collection.sgf KATAGO=folder [VISITS=24]
+	$(TSX) tests/leads.ts "$(GAMES)" $(or $(VISITS),24)
 
 problem-sets: | $(PACKAGES) ## Compose the problems again: make problem-sets KATAGO=folder
 	$(TSX) tools/problems/main.ts
 
-accuracy: build/goban.wasm ## Count the moves that the net names in the games held out of training: make accuracy GAMES=folder
+accuracy: build/checked/goban.wasm ## Count the moves that the net names in the games held out of training: make accuracy GAMES=folder
 	$(TSX) tests/predictions.ts names "$(GAMES)"
 
-presses: build/goban.wasm ## Count the presses that recording takes: make presses GAMES=collection.sgf
+presses: build/checked/goban.wasm ## Count the presses that recording takes: make presses GAMES=collection.sgf
 	$(TSX) tests/predictions.ts presses "$(GAMES)"
 
-.PHONY: labels train match problems verdicts reviews problem-sets endings accuracy presses
+.PHONY: labels train match problems verdicts reviews leads problem-sets endings accuracy presses

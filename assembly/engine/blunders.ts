@@ -11,8 +11,8 @@ import { LOGIT, UNPLAYABLE, WHOLE } from "./net";
 import { allowReading, isReadingSpent, readChain } from "./reading";
 import { likeliestMove, logitOf, ruleOut, surveyedOwnerOfGroup } from "./survey";
 
-const EFFORT_A_MOVE: i32 = 22000000;
-const EFFORT_A_CHAIN: i32 = 4500000;
+const EFFORT_A_MOVE: i32 = 15000000;
+const EFFORT_A_CHAIN: i32 = 3000000;
 const REACH: i32 = 8;
 /** A single stone is for the net to weigh. */
 const LEAST_STAKE: i32 = 3 * WHOLE;

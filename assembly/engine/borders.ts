@@ -10,7 +10,7 @@ import { FIRMLY, surveyedOwner, surveyedOwnerOfGroup } from "./survey";
 
 /** A larger area between the two sides is unplayed board, whoever may get it. */
 const LARGEST_DAME: i32 = 5;
-const EFFORT_A_POINT: i32 = 8000;
+const EFFORT_A_POINT: i32 = 5000;
 
 const tally: Tally = changetype<Tally>(memory.data(offsetof<Tally>()));
 

@@ -28,7 +28,7 @@ export const enum Feature {
 
 const STONE_BITS: i32 = 0xff;
 const LARGE_CHAIN: i32 = 4;
-const READING_EFFORT: i32 = 9000000;
+const READING_EFFORT: i32 = 5300000;
 
 /** What the board does not show. */
 @unmanaged

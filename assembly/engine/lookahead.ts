@@ -1,15 +1,16 @@
 // A search of a few evaluations. A move's merit is its logit plus what was found after it, and each visit goes to the
 // move whose merit is highest for the visits it has had.
 
-import { SCRATCH } from "../base/buffer";
+import { SCRATCH, SCRATCH_BYTES } from "../base/buffer";
 import { Address, clear, copy } from "../base/bytes";
 import { ensure } from "../base/checks";
 import { Shared, borrow, giveBack } from "../base/loans";
 import { text } from "../base/text";
-import { boardHeight, boardWidth, journalTop, opponentOf, rollBack } from "../go/board";
-import { PASS, Point } from "../go/point";
+import { boardHeight, boardWidth, journalTop, nextPoint, opponentOf, rollBack } from "../go/board";
+import { NO_POINT, PASS, Point } from "../go/point";
 import { koAfter, playStone } from "../go/rules";
-import { Situation } from "./features";
+import { Status, statusAt } from "../go/score";
+import { Situation, indexOfPoint } from "./features";
 import { Evaluation, LOGIT, WHOLE, evaluate, squash } from "./net";
 import { pointOfIndex } from "./survey";
 
@@ -20,29 +21,49 @@ export class Edge {
   visits: u8;
   /** The index of the fork that it leads to. */
   fork: u8;
-  /** Of the values found after it, for its mover. */
+  /** Of half the values found after it, for its mover. */
   sum: i16;
 }
 
 export const EDGES: i32 = 5;
-/** As many as SCRATCH holds. */
-export const MOST_FORKS: i32 = 100;
-const FORKS: Address = SCRATCH;
-const VALUES: usize = memory.data(MOST_FORKS * 2);
-const PATH: usize = memory.data(MOST_FORKS * 4);
+/** A fork is its edges, its own value, and the edge that the last visit took at the depth of its index. */
+const VALUE_AT: i32 = EDGES * 8;
+const PATH_AT: i32 = VALUE_AT + 2;
+const FORK_BYTES: i32 = PATH_AT + 2;
+/** So that a fork's index, and the visits of an edge, are a byte. */
+const MOST_FORKS: i32 = 255;
+
+@unmanaged
+class Tree {
+  forks: Address;
+  count: i32;
+  capacity: i32;
+  /** Only points with a status are played, and only those of Status.InCamp count. */
+  isLocal: bool;
+}
+
+const tree: Tree = changetype<Tree>(memory.data(offsetof<Tree>()));
+
 /** By visits: 1.6 times the logarithm of one more, as logits. */
 const WEARINESS: usize = memory.data<i16>([
   0, 71, 112, 142, 165, 183, 199, 213, 225, 236, 246, 254, 263, 270, 277, 284,
 ]);
 /** How many logits a value of WHOLE is worth. */
 const VALUE_WEIGHT: i32 = 7;
+/** The more has been searched, the less the logits matter. */
+const WEIGHT_A_VISIT: i32 = 10;
+/** After these, a move that looks good on few visits has only been lucky. */
+const MANY_VISITS: i32 = 16;
 
 const ahead: Situation = changetype<Situation>(memory.data(offsetof<Situation>()));
-let forkCount: i32 = 0;
+
+function forkAt(index: i32): Address {
+  return tree.forks + index * FORK_BYTES;
+}
 
 export function edgeOf(fork: i32, index: i32): Edge {
-  ensure(<u32>fork < <u32>MOST_FORKS && <u32>index < <u32>EDGES, text("there is no such edge"));
-  return changetype<Edge>(FORKS + ((fork * EDGES + index) << 3));
+  ensure(<u32>fork < <u32>tree.capacity && <u32>index < <u32>EDGES, text("there is no such edge"));
+  return changetype<Edge>(forkAt(fork) + (index << 3));
 }
 
 /** From -WHOLE to WHOLE. The score counts too, so that a decided game is still played well. */
@@ -51,16 +72,32 @@ export function valueOf(view: Evaluation, komi: i32): i32 {
   return (65 * squash(view.winLogit(komi) >> 1) + 35 * squash(margin)) / 100;
 }
 
-export function beginLookahead(value: i32): void {
-  borrow(Shared.Scratch, text("the look-ahead has SCRATCH"));
+/** How far the points of Status.InCamp will be the mover's, summed. */
+export function holdOfStones(view: Evaluation): i32 {
+  let sum = 0;
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point))
+    if (statusAt(point) & Status.InCamp) sum += view.ownerAt(indexOfPoint(point));
+  return sum;
+}
 
-  clear(FORKS, MOST_FORKS * EDGES * 8);
-  store<i16>(VALUES, value);
-  forkCount = 1;
+/** It takes what the net leaves of the borrowed memory, or SCRATCH if that is more. */
+export function beginLookahead(value: i32, spare: Address, spareEnd: Address, isLocal: bool = false): void {
+  tree.isLocal = isLocal;
+
+  tree.forks = spareEnd - spare > SCRATCH_BYTES ? spare : SCRATCH;
+  tree.capacity = min(max(spareEnd - spare, SCRATCH_BYTES) / FORK_BYTES, MOST_FORKS);
+  tree.count = 1;
+  if (tree.forks == SCRATCH) {
+    borrow(Shared.Scratch, text("the look-ahead has SCRATCH"));
+  }
+  clear(tree.forks, tree.capacity * FORK_BYTES);
+  store<i16>(tree.forks, value, VALUE_AT);
 }
 
 export function endLookahead(): void {
-  giveBack(Shared.Scratch);
+  if (tree.forks == SCRATCH) {
+    giveBack(Shared.Scratch);
+  }
 }
 
 /** Keeps the likeliest few, in order. */
@@ -81,21 +118,26 @@ function weariness(visits: i32): i32 {
 }
 
 /** One evaluation is noisy, so what was expected counts as a quarter of a visit. */
-function meritOf(edge: Edge, expected: i32): i32 {
-  const value = (4 * <i32>edge.sum + expected) / (4 * <i32>edge.visits + 1);
-  return edge.logit + (value * VALUE_WEIGHT * LOGIT) / WHOLE;
+function meritOf(edge: Edge, expected: i32, weight: i32): i32 {
+  const value = (8 * <i32>edge.sum + expected) / (4 * <i32>edge.visits + 1);
+  return edge.logit + (value * weight) / WHOLE;
 }
 
 /** Null at a fork without moves. With `isFinal`, the best of those that were tried. */
 function bestEdge(fork: i32, isFinal: bool): Edge {
   const likeliest = edgeOf(fork, 0);
-  let sum: i32 = load<i16>(fork << 1, VALUES);
-  if (likeliest.visits) sum = (sum + likeliest.sum) / (1 + likeliest.visits);
+  let sum: i32 = load<i16>(forkAt(fork), VALUE_AT);
+  if (likeliest.visits) sum = (sum + 2 * <i32>likeliest.sum) / (1 + likeliest.visits);
+  let visits = 0;
+  for (let index = 0; index < EDGES; index++) visits += edgeOf(fork, index).visits;
+  const weight = VALUE_WEIGHT * LOGIT + visits * WEIGHT_A_VISIT;
   let best = changetype<Edge>(0);
   for (let index = 0, most = i32.MIN_VALUE; index < EDGES && edgeOf(fork, index).move; index++) {
     const edge = edgeOf(fork, index);
     if (isFinal && index && !edge.visits) continue;
-    const merit = meritOf(edge, sum) - (isFinal ? 0 : weariness(edge.visits));
+    const merit =
+      meritOf(edge, sum, weight) -
+      (!isFinal ? weariness(edge.visits) : visits > MANY_VISITS ? -weariness(edge.visits) : 0);
     if (merit > most) {
       most = merit;
       best = edge;
@@ -118,26 +160,27 @@ export function lookFurther(situation: Situation, komi: i32, symmetry: i32): boo
   copy(changetype<i32>(ahead), changetype<i32>(situation), offsetof<Situation>());
   let depth = 0;
   for (let edge = bestEdge(0, false); edge; edge = edge.visits ? bestEdge(edge.fork, false) : changetype<Edge>(0)) {
-    store<i32>(depth++ << 2, changetype<i32>(edge), PATH);
+    store<u16>(forkAt(depth++), changetype<i32>(edge) - tree.forks, PATH_AT);
     advance(ahead, edge.move, koAfter(edge.move, playStone(edge.move, ahead.toPlay)));
     komi = -komi;
   }
-  const view = evaluate(ahead, symmetry);
+  const view = evaluate(ahead, tree.count > MANY_VISITS ? tree.count & 7 : symmetry);
   rollBack(start);
   if (!view) return false;
 
-  let value = valueOf(view, komi);
-  store<i16>(forkCount << 1, value, VALUES);
+  let value = tree.isLocal ? squash((holdOfStones(view) + komi) >> 6) : valueOf(view, komi);
+  store<i16>(forkAt(tree.count), value, VALUE_AT);
   for (let index = 0, area = boardWidth * boardHeight; index < area; index++) {
     const logit = view.logitAt(index);
-    if (logit > 0) offerMove(forkCount, pointOfIndex(index), logit);
+    if (logit > 0 && (!tree.isLocal || statusAt(pointOfIndex(index))))
+      offerMove(tree.count, pointOfIndex(index), logit);
   }
   while (depth--) {
-    const edge = changetype<Edge>(load<i32>(depth << 2, PATH));
-    if (!edge.visits++) edge.fork = <u8>forkCount;
-    edge.sum += <i16>(value = -value);
+    const edge = changetype<Edge>(tree.forks + <i32>load<u16>(forkAt(depth), PATH_AT));
+    if (!edge.visits++) edge.fork = <u8>tree.count;
+    edge.sum += <i16>((value = -value) / 2);
   }
-  forkCount++;
+  tree.count++;
   return true;
 }
 
@@ -151,6 +194,6 @@ export function bestMove(): Point {
   return edge ? edge.move : PASS;
 }
 
-export function forksMade(): i32 {
-  return forkCount;
+export function canLookFurther(): bool {
+  return tree.count < tree.capacity;
 }

@@ -181,12 +181,12 @@ function isInterrupted(): bool {
 export function evaluate(situation: Situation, symmetry: i32): Evaluation {
   if (isInterrupted()) return changetype<Evaluation>(0);
   setInputs(situation, symmetry);
-  addEffort(1700000 + boardWidth * boardHeight * 39000);
+  addEffort(400000 + boardWidth * boardHeight * 11500);
   let start = 0;
   for (let layer = 0; layer < LAYERS; layer++) {
     const groups = layer % 3 == 2 ? trunk.groupLists + (layer & 1) * boardWidth * boardHeight * 2 : 0;
     const activations = applyLayer(start, trunk.cells, boardWidth, boardHeight, groups, trunk.work);
-    addEffort(activations * (groups ? 700 : 4 * (470 - 720 / boardWidth)));
+    addEffort(activations * (groups ? 100 : 240 - 300 / boardWidth));
     start += layerBytes(groups ? 1 : 9);
     progress(0, 0, 0);
   }

@@ -13,18 +13,18 @@ import { fight } from "./life/cells";
 import { isInFight } from "./life/region";
 import { findVitalPoint } from "./life/targets";
 import {
-  MOST_FORKS,
   advance,
   beginLookahead,
   bestMove,
+  canLookFurther,
   endLookahead,
-  forksMade,
   leadOfFirstMove,
   lookFurther,
   valueOf,
 } from "./lookahead";
 import { LOGIT, UNPLAYABLE, WHOLE, evaluate } from "./net";
 import { FIRMLY, addView, likeliestMove, logitOf, ruleOut, surveyedLead, surveyedOwner, takeLikeliest } from "./survey";
+import { netBytes } from "./trunk";
 
 export const TOP_LEVEL: i32 = 7;
 /** From this level on it reads and searches. */
@@ -32,8 +32,8 @@ const SEARCHING_LEVEL: i32 = 5;
 export const RESIGN: Point = -1;
 export const INTERRUPTED: Point = -2;
 
-/** At level 5, no evaluation is begun that would take a move past this. */
-const MOST_EFFORT: i32 = 174000000;
+/** From the searching level on, in millions: no evaluation is begun that would take a move past this. */
+const EFFORTS: usize = memory.data<u16>([66, 180, 800]);
 /** A move that stands out by this much is played at once. That pays for the search of the others. */
 const CLEAR_LEAD: i32 = (LOGIT * 3) / 2;
 /** A larger board has more close calls, so less must do there. */
@@ -42,7 +42,8 @@ const CLEAR_LEAD_ABOVE: i32 = 3 * LOGIT;
 /** The first few moves are drawn, at this temperature, so that games differ. */
 const OPENING_STONES: i32 = 3;
 const OPENING_TEMPERATURE: i32 = 12;
-const READING_EFFORT: i32 = 20000000;
+/** Life and death get this part of the effort. */
+const READING_SHARE: i32 = 8;
 
 /** By level: the temperature at which a move is drawn, in 16ths. */
 const TEMPERATURES: usize = memory.data<u8>([0, 80, 40, 24, 10]);
@@ -67,6 +68,7 @@ export class Request {
   komi: i32;
   /** The memory that the net has, which the reader of life and death uses in between. */
   borrowed: Address;
+  borrowedEnd: Address;
   mayResign: bool;
   /** A stone in settled territory costs a point. */
   countsTerritory: bool;
@@ -147,15 +149,15 @@ function isWonByAHair(situation: Situation, request: Request): bool {
   return lead > 0 && lead <= 100;
 }
 
-function effortFactor(level: i32): i32 {
-  return level == SEARCHING_LEVEL ? 1 : level < TOP_LEVEL ? 3 : 10;
+function effortAt(level: i32): i32 {
+  return <i32>load<u16>((level - SEARCHING_LEVEL) << 1, EFFORTS) * 1000000;
 }
 
-const EVALUATION_EFFORT_A_POINT: i32 = 150000;
+const EVALUATION_EFFORT_A_POINT: i32 = 30000;
 
 /** About the most that a move takes. Below the searching levels that is two evaluations. */
 export function mostEffort(level: i32, size: i32): i32 {
-  return level < SEARCHING_LEVEL ? 2 * size * size * EVALUATION_EFFORT_A_POINT : MOST_EFFORT * effortFactor(level);
+  return level < SEARCHING_LEVEL ? 2 * size * size * EVALUATION_EFFORT_A_POINT : effortAt(level);
 }
 
 /** Where the attacker's stones are in danger too, the reader may miss a race. The net must then agree on the place. */
@@ -178,14 +180,14 @@ function searchMove(
   cost: i32,
   isAllowed: (point: Point) => bool,
 ): Point {
-  const most = MOST_EFFORT * effortFactor(request.level);
+  const most = effortAt(request.level);
 
   offerCandidates(isAllowed);
   const clearLead =
     request.level > SEARCHING_LEVEL ? CLEAR_LEAD_ABOVE : CLEAR_LEAD - CLEAR_LEAD_LESS_A_LINE * boardWidth;
   // One evaluation more would compare nothing.
   const searches = leadOfFirstMove() < clearLead && effortSpent() + 2 * cost <= most;
-  while (searches && forksMade() < MOST_FORKS && effortSpent() + cost <= most)
+  while (searches && canLookFurther() && effortSpent() + cost <= most)
     if (!lookFurther(situation, request.komi, symmetry)) return INTERRUPTED;
   return bestMove();
 }
@@ -206,7 +208,7 @@ export function chooseMove(situation: Situation, request: Request, isAllowed: (p
   if (leavesDeadStones && isWonByAHair(situation, request)) return PASS;
   const isSearching = request.level >= SEARCHING_LEVEL;
   const vital = isSearching
-    ? findVitalPoint(request.borrowed, situation.toPlay, situation.ko, READING_EFFORT * effortFactor(request.level))
+    ? findVitalPoint(request.borrowed, situation.toPlay, situation.ko, effortAt(request.level) / READING_SHARE)
     : NO_POINT;
   if (fact(Fact.InputWaiting)) return INTERRUPTED;
   // The reader takes a stone at the fight's edge to be joined to the outside, where it may have no liberty at all.
@@ -227,7 +229,7 @@ export function chooseMove(situation: Situation, request: Request, isAllowed: (p
   const isInvaded =
     isPlace(situation.last) && stones * 5 > boardWidth * boardHeight * 2 && surveyedOwner(situation.last) > 0;
   if (!isSearching) return drawMove(isInvaded ? 0 : load<u8>(request.level, TEMPERATURES), isAllowed);
-  beginLookahead(value);
+  beginLookahead(value, request.borrowed + netBytes(), request.borrowedEnd);
   const move = searchMove(situation, request, symmetry, cost, isAllowed);
   endLookahead();
   return move;

@@ -12,8 +12,8 @@ import { addEffort, effortSpent } from "./effort";
 
 const MOST_DEPTH: i32 = 90;
 const MOST_MOVES: i32 = 256;
-const STEP_EFFORT: i32 = 12000;
-const STONE_EFFORT: i32 = 2200;
+const STEP_EFFORT: i32 = 7000;
+const STONE_EFFORT: i32 = 1300;
 const MOST_GUARDS: i32 = 24;
 /** From here on it is a ladder, in which only the newest stones matter. */
 const LADDER_DEPTH: i32 = 12;

@@ -2,7 +2,8 @@
 
 import { Colour, boardHeight, boardWidth, nextPoint, stoneAt } from "../go/board";
 import { MAX_SIZE, NO_POINT, Point, beside, xOf, yOf } from "../go/point";
-import { borrowWorkspace, giveBackWorkspace, workspace } from "../sgf/workspace";
+import { LEAST_WORKSPACE_BYTES, borrowWorkspace, giveBackWorkspace, workspace } from "../sgf/workspace";
+import { searchCloseUp } from "../engine/close-up";
 import { effortSpent, resetEffort } from "../engine/effort";
 import { fight } from "../engine/life/cells";
 import { Outcome, Reading, countSolutions, readFight } from "../engine/life/reader";
@@ -51,14 +52,40 @@ export function nextLocalMove(): Point {
 }
 
 /** It borrows the workspace. */
-function solve(effort: i32): Reading {
+function solve(effort: i32, bytes: i32 = SEARCH_BYTES): Reading {
   resetEffort();
-  return solveProblem(borrowWorkspace(SEARCH_BYTES), position.toPlay, koFor(position.toPlay), effort);
+  return solveProblem(borrowWorkspace(bytes), position.toPlay, koFor(position.toPlay), effort);
 }
 
 /** After `surveyPosition`, and before any move is taken from it. A button cuts it short. */
 export function readProblem(effort: i32): Reading {
   const reading = solve(effort);
+  giveBackWorkspace();
+  return reading;
+}
+
+/** Whether a reading that works can be taken at its word: the group is shut in, and the attackers are safe. */
+function isConclusive(reading: Reading): bool {
+  if (!reading.move || reading.outcome != Outcome.Works || fight.exits) return false;
+  return countSolutions(reading, position.toPlay, TOO_MANY_SOLUTIONS) < TOO_MANY_SOLUTIONS;
+}
+
+/** The same at length. Where the reader is in doubt, the net's search has the last word. */
+export function studyProblem(effort: i32): Reading {
+  const reading = solve(effort / 3, LEAST_WORKSPACE_BYTES);
+  if (!isConclusive(reading)) {
+    const end = workspace + LEAST_WORKSPACE_BYTES;
+    const move = searchCloseUp(
+      position.toPlay,
+      koFor(position.toPlay),
+      reading.move,
+      workspace,
+      end,
+      effort - effortSpent(),
+    );
+    if (move && move != reading.move) reading.outcome = Outcome.Likely;
+    if (move) reading.move = move;
+  }
   giveBackWorkspace();
   return reading;
 }

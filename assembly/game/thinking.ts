@@ -6,16 +6,15 @@ import { Colour, boardHash, boardHeight, boardWidth, nextPoint, opponentOf, ston
 import { NO_POINT, PASS, Point, xOf, yOf } from "../go/point";
 import { Id } from "../sgf/ids";
 import { find } from "../sgf/reader";
-import { borrowWorkspace, giveBackWorkspace, workspace } from "../sgf/workspace";
+import { LEAST_WORKSPACE_BYTES, borrowWorkspace, giveBackWorkspace, workspace } from "../sgf/workspace";
 import { findThreats, offerCandidates } from "../engine/blunders";
 import { effortSpent } from "../engine/effort";
 import { Situation } from "../engine/features";
-import { SEARCH_BYTES } from "../engine/life/search";
 import { beginLookahead, bestMove, endLookahead, lookFurther, valueOf } from "../engine/lookahead";
 import { WHOLE, beginEvaluating, evaluate, expectEvaluations } from "../engine/net";
 import { Clearing, Request, chooseMove } from "../engine/player";
 import { addView, beginSurvey, hasClearFavourite, surveyedLead, takeLikeliest } from "../engine/survey";
-import { netBytes, trunk } from "../engine/trunk";
+import { trunk } from "../engine/trunk";
 import { root } from "./place";
 import { earlierPosition, koFor, outline, position } from "./position";
 import { Repetition, countsArea, handicapCompensation, infoNode, komiOf } from "./record";
@@ -51,7 +50,7 @@ function beginThinking(toPlay: Colour, wantsBestMoves: bool = true): void {
   situation.last = moveBefore(0);
   situation.secondLast = moveBefore(1);
   situation.thirdLast = moveBefore(2);
-  beginEvaluating(borrowWorkspace(max(netBytes(), SEARCH_BYTES)), wantsBestMoves);
+  beginEvaluating(borrowWorkspace(LEAST_WORKSPACE_BYTES), wantsBestMoves);
   beginSurvey();
 }
 
@@ -63,6 +62,7 @@ export function isNewPosition(point: Point): bool {
 /** As `chooseMove`. */
 export function computerMove(toPlay: Colour, level: i32, seed: i32, clearing: Clearing): Point {
   request.borrowed = workspace;
+  request.borrowedEnd = workspace + LEAST_WORKSPACE_BYTES;
   request.countsTerritory = !countsArea(root);
   const blacksLead = (<i32>position.takenByBlack - <i32>position.takenByWhite) * 100 - komiOf(root);
   request.leadOffBoard = toPlay == Colour.Black ? blacksLead : -blacksLead;
@@ -70,7 +70,8 @@ export function computerMove(toPlay: Colour, level: i32, seed: i32, clearing: Cl
   request.seed = seed;
   // A game that goes on after its result is played to the end.
   const isLate = position.moveNumber * (outline.handicap ? 2 : 3) > boardWidth * boardHeight;
-  request.mayResign = isLate && !find(infoNode(root, Id.RE), Id.RE);
+  // A beginner learns from ending and counting a game.
+  request.mayResign = level > 1 && isLate && !find(infoNode(root, Id.RE), Id.RE);
   request.clearing = clearing;
   expectEvaluations(0, 0);
   beginThinking(toPlay);
@@ -136,7 +137,7 @@ export function estimatedLead(): i32 {
 export function searchPosition(evaluations: i32): void {
   expectEvaluations(0, 0);
   beginThinking(position.toPlay);
-  beginLookahead(valueOf(addView(situation, 0), request.komi));
+  beginLookahead(valueOf(addView(situation, 0), request.komi), 0, 0);
   findThreats(position.toPlay);
   offerCandidates(isNewPosition);
   while (--evaluations && bestMove() != PASS) lookFurther(situation, request.komi, 0);

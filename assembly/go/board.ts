@@ -99,6 +99,14 @@ export function beginTrial(): void {
   copy(SCRATCH, <i32>STONES, GRID_POINTS);
 }
 
+/** In a trial: makes a part of the board all of it. */
+export function showPart(left: i32, top: i32, width: i32, height: i32): void {
+  boardWidth = width;
+  boardHeight = height;
+  memory.fill(STONES, <u8>Colour.Outside, GRID_POINTS);
+  for (let y = 0; y < height; y++) copy(<i32>STONES + pointAt(0, y), SCRATCH + pointAt(left, top + y), width);
+}
+
 export function restartTrial(): void {
   copy(<i32>STONES, SCRATCH, GRID_POINTS);
 }

@@ -11,7 +11,7 @@ export const MEMO_ENTRY_BYTES: i32 = 28;
 const MEMO_ENTRIES: i32 = 512;
 const SMALL_MEMO_ENTRIES: i32 = 8;
 /** What the net needs for 19x19. */
-const LEAST_BYTES: i32 = 34624;
+export const LEAST_WORKSPACE_BYTES: i32 = 34624;
 
 /** A newcomer's Document lies here. */
 export let workspace: Address = 0;
@@ -28,7 +28,7 @@ export function placeWorkspace(at: Address, tileBytes: i32, tinyCaches: i32): vo
   workspace = at;
   memo = at + DOCUMENT_BYTES;
   tilePool = memo + MEMO_ENTRIES * MEMO_ENTRY_BYTES;
-  workspaceEnd = max(tilePool + tileBytes, at + LEAST_BYTES);
+  workspaceEnd = max(tilePool + tileBytes, at + LEAST_WORKSPACE_BYTES);
   hasTinyCaches = tinyCaches > 0;
   hasTinyEdits = tinyCaches > 1;
 }

@@ -96,7 +96,7 @@ function inlineSmallFunctions(module: binaryen.Module): void {
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(1);
   binaryen.setLowMemoryUnused(true);
-  binaryen.setAlwaysInlineMaxSize(6);
+  binaryen.setAlwaysInlineMaxSize(8);
   binaryen.setOneCallerInlineMaxSize(40);
   module.setFeatures(binaryen.Features.BulkMemory | binaryen.Features.SignExt);
   binaryen.setFlexibleInlineMaxSize(0);

@@ -1,7 +1,7 @@
 // Usage: main.ts SIZE GAMES LEVEL RIVAL FIRST_SEED FOLDER
-// Plays goban-gtp against GNU Go at level 10, or with a RIVAL of 1 to 7 against that level, or with "katago"
-// against the first choice of its b6c96 net. GNU Go counts, by area and with komi 7.5. Each game is kept in the folder, and one
-// that is there already is not played again.
+// Plays goban-gtp against GNU Go at level 10, or with a RIVAL of 1 to 7 against that level, with "katago" against
+// the first choice of its b6c96 net, or with the path of another goban-gtp against that one at the same level.
+// GNU Go counts, by area and with komi 7.5. Each game is kept in the folder, and is not played again.
 
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -12,11 +12,12 @@ import { Engine } from "./engine.js";
 const [size, games, level, rival, firstSeed] = process.argv.slice(2, 7).map(Number);
 const folder = process.argv[7];
 const facesKataGo = process.argv[5] === "katago";
-const rivalName = facesKataGo ? "KataGo" : rival ? `level ${rival}` : "GNU Go";
+const otherBuild = process.argv[5].includes("/") ? process.argv[5] : undefined;
+const rivalName = facesKataGo ? "KataGo" : otherBuild ? "another build" : rival ? `level ${rival}` : "GNU Go";
 const COLUMNS = "ABCDEFGHJKLMNOPQRST";
 
-function goban(strength: number, seed: number): Engine {
-  return new Engine([inRoot("build/goban-gtp"), "--level", `${strength}`, "--seed", `${seed}`]);
+function goban(strength: number, seed: number, program = process.env.GOBAN_GTP ?? inRoot("build/goban-gtp")): Engine {
+  return new Engine([program, "--level", `${strength}`, "--seed", `${seed}`]);
 }
 
 function kataGo(): Engine {
@@ -54,7 +55,8 @@ function playGame(seed: number): string {
     "--seed",
     `${seed}`,
   ]);
-  const players = [goban(level, seed), facesKataGo ? kataGo() : rival ? goban(rival, -seed) : gnugo];
+  const isRivalOurs = rival || otherBuild;
+  const players = [goban(level, seed), facesKataGo ? kataGo() : isRivalOurs ? goban(rival || level, -seed, otherBuild) : gnugo];
   const names = [`Goban level ${level}`, rivalName];
   if (seed % 2) for (const list of [players, names]) list.reverse();
   const engines = new Set([...players, gnugo]);

@@ -10,7 +10,7 @@ import { Outcome, Reading } from "../../engine/life/reader";
 import { servesBoard, servesSize } from "../../engine/net";
 import { judge } from "../../game/place";
 import { position } from "../../game/position";
-import { isProblemPosition, nextLocalMove, readProblem } from "../../game/problem-reading";
+import { isProblemPosition, nextLocalMove, readProblem, studyProblem } from "../../game/problem-reading";
 import { nextLikelyMove, surveyPosition } from "../../game/thinking";
 import { appendPointName } from "../../view/coordinates";
 import { mention, say } from "../../view/messages";
@@ -60,22 +60,22 @@ function showHints(): void {
 
 /** In ARM instructions: the first reading is waited for, and the second is done while idle. */
 const FIRST_READING: i32 = 40000000;
-const FULL_READING: i32 = 900000000;
+const FULL_READING: i32 = 720000000;
 
-/** Returns whether there is no more to read. */
-function hintByReading(effort: i32): bool {
-  const reading = readProblem(effort);
-  if (fact(Fact.InputWaiting) && remarks.suggestions) return false;
+function hintByReading(effort: i32): void {
+  const reading = effort == FULL_READING ? studyProblem(effort) : readProblem(effort);
+  if (fact(Fact.InputWaiting) && remarks.suggestions) return;
   remarks.suggestions = 0;
   loseScreen();
   if (reading.move && judge(reading.move, position.toPlay) != Verdict.Legal) reading.move = NO_POINT;
   if (reading.move) addSuggestion(reading.move);
   const isSure = reading.move != NO_POINT && reading.outcome >= Outcome.ByKo;
-  for (let move = NO_POINT; !isSure && remarks.suggestions < HINTS && (move = nextLocalMove());)
+  // A close-up leaves no survey of the whole board.
+  const hasOthers = !isSure && (effort != FULL_READING || surveyPosition(0));
+  for (let move = NO_POINT; hasOthers && remarks.suggestions < HINTS && (move = nextLocalMove());)
     if (move != reading.move) addSuggestion(move);
   if (remarks.suggestions) showHints();
   if (isSure) explainReading(reading);
-  return isSure && reading.outcome == Outcome.Works;
 }
 
 function explainReading(reading: Reading): void {
@@ -89,7 +89,8 @@ function explainReading(reading: Reading): void {
 function readOn(): bool {
   dropStaleNotice();
   if (!remarks.suggestions) return true;
-  return surveyPosition(0) && (hintByReading(FULL_READING) || !fact(Fact.InputWaiting));
+  if (surveyPosition(0)) hintByReading(FULL_READING);
+  return !fact(Fact.InputWaiting);
 }
 
 export function showHint(): void {
@@ -103,5 +104,7 @@ export function showHint(): void {
   dropStaleNotice();
   remarks.suggestions = 0;
   loseScreen();
-  if (surveyPosition(phrase("Thinking")) && !hintByReading(FIRST_READING)) whenIdle(readOn);
+  if (!surveyPosition(phrase("Thinking"))) return;
+  hintByReading(FIRST_READING);
+  whenIdle(readOn);
 }

@@ -13,7 +13,7 @@ import { Verdict } from "../../go/rules";
 import { Status, markGroup, statusAt } from "../../go/score";
 import { assignTerritory } from "../../go/territory";
 import { workspaceEnd } from "../../sgf/workspace";
-import { EDGES, Edge, MOST_FORKS, edgeOf } from "../../engine/lookahead";
+import { EDGES, Edge, edgeOf } from "../../engine/lookahead";
 import { WHOLE, servesBoard, servesSize } from "../../engine/net";
 import { Clearing, RESIGN } from "../../engine/player";
 import { goToMove } from "../../game/jumps";
@@ -31,6 +31,7 @@ import { addHandicapStone, clearGame, game, playMove, replayGame, takeBackMove, 
 import { beginWords, hasMoreWords, indexIn, nextColour, nextNumber, nextVertex, nextWord } from "./gtp-words";
 
 const COMMAND_BYTES: i32 = 1900;
+const ANALYSED_POSITIONS: i32 = 90;
 const REPLY_BYTES: i32 = 1500;
 const reply: Buffer = changetype<Buffer>(memory.data(offsetof<Buffer>()));
 
@@ -222,19 +223,19 @@ function mostVisited(fork: i32): Edge {
   return edge;
 }
 
-/** One report, in Leela Zero's form, of a search as long as the top level's on 9x9. */
+/** One report, in Leela Zero's form, of a search of a fixed length. */
 function analyse(): void {
   const asked = nextColour();
   const toPlay = position.toPlay;
   if (asked) position.toPlay = <u8>asked;
-  searchPosition(MOST_FORKS);
+  searchPosition(ANALYSED_POSITIONS);
   position.toPlay = toPlay;
   for (let order = 0; order < EDGES; order++) {
     const edge = mostVisited(0);
     if (!edge.visits) break;
     appendPointName(newLine(), edge.move);
     reply.format(order ? text(" info move %s visits %d") : text("\ninfo move %s visits %d"), line.start, edge.visits);
-    reply.format(text(" winrate %d order %d pv"), 5000 + (edge.sum * 4999) / (WHOLE * edge.visits), order);
+    reply.format(text(" winrate %d order %d pv"), 5000 + (edge.sum * 2 * 4999) / (WHOLE * edge.visits), order);
     for (let next = edge; next.visits; next = mostVisited(next.fork)) appendVertex(next.move, Char.Space);
     edge.visits = 0;
   }

@@ -41,7 +41,9 @@ export class Cell {
 const CELL_BYTES: i32 = 16;
 /** For each byte of a set, the neighbours of its 256 subsets. The cells follow. */
 const AROUND_BYTES: i32 = 4 * 256 * 4;
-const MAP_AT: i32 = AROUND_BYTES + MOST_CELLS * CELL_BYTES;
+/** Pairs of a set of rooted attackers and the eye space that it leaves. */
+const SPACES_AT: i32 = AROUND_BYTES + MOST_CELLS * CELL_BYTES;
+const MAP_AT: i32 = SPACES_AT + 64 * 8;
 /** The reader serves up to 19 lines, and looks two beyond them. */
 const MAPPED_POINTS: i32 = 22 * ROW;
 export const FIGHT_BYTES: i32 = MAP_AT + MAPPED_POINTS;
@@ -81,8 +83,13 @@ export function around(cells: i32): i32 {
 /** The cells of `within` that are joined to the seeds. */
 export function spread(seeds: i32, within: i32): i32 {
   let reached = seeds & within;
-  for (let fresh = reached; fresh; reached |= fresh) fresh = around(fresh) & within & ~reached;
+  for (let fresh = reached; fresh; reached |= fresh) fresh = inline.always(around(fresh)) & within & ~reached;
   return reached;
+}
+
+/** Two words, which are zeros until they are first set. */
+export function knownSpace(rooted: i32): Address {
+  return tables + SPACES_AT + (((rooted * <i32>0x9e3779b1) >>> 26) << 3);
 }
 
 export function hasSeveral(cells: i32): bool {

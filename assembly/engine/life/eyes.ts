@@ -1,6 +1,6 @@
 // What can be told of a fight's position without playing on.
-import { lowestBit } from "../../base/bytes";
-import { TARGET, around, cellAt, fight, hasSeveral, spread } from "./cells";
+import { lowestBit, setWord, wordAt } from "../../base/bytes";
+import { TARGET, around, cellAt, fight, hasSeveral, knownSpace, spread } from "./cells";
 
 /** Benson's test: the target lives even if the defender passes from now on. */
 export function hasTwoEyes(defenders: i32, attackers: i32): bool {
@@ -25,14 +25,18 @@ export function hasTwoEyes(defenders: i32, attackers: i32): bool {
   return true;
 }
 
-/** The cells that could yet become an eye of the target, whose chain is given. `rooted` are attackers that cannot be taken. */
-export function eyeSpace(chain: i32, rooted: i32): i32 {
-  let space = fight.all & ~(chain | fight.open | rooted | around(rooted));
+/** The cells that could yet become eyes, given the attackers that cannot be taken. Those change seldom, so it is kept. */
+export function eyeSpace(rooted: i32): i32 {
+  const known = knownSpace(rooted);
+  if (wordAt(known) == ~rooted) return wordAt(known + 4);
+  let space = fight.all & ~(fight.open | rooted | around(rooted));
   for (let left = space; left; left &= left - 1) {
     const cell = cellAt(lowestBit(left));
     const held = cell.diagonals & rooted;
     if ((held ? 1 + <i32>hasSeveral(held) : 0) > cell.spareDiagonals) space &= ~(left & -left);
   }
+  setWord(known, ~rooted);
+  setWord(known + 4, space);
   return space;
 }
 
@@ -46,7 +50,10 @@ export function hasRoomForTwoEyes(space: i32): bool {
  * one cell that may complete a square with it.
  */
 export function isNakade(space: i32, defenders: i32, attackers: i32): bool {
-  for (let left = space & defenders ? 0 : space & attackers; left; left &= left - 1) {
+  if (space & defenders) return false;
+  let beyondSix = space;
+  for (let left = 6; left; left--) beyondSix &= beyondSix - 1;
+  for (let left = beyondSix ? 0 : space & attackers; left; left &= left - 1) {
     const beside = cellAt(lowestBit(left)).neighbours & space;
     const rest = space & ~(beside | (left & -left));
     if (!rest || (!hasSeveral(rest) && hasSeveral(around(rest) & beside))) return true;

@@ -15,8 +15,8 @@ const LARGEST_ROOM: i32 = 7;
 const SMALLEST_PRIZE: i32 = 4;
 const LARGEST_NAKADE: i32 = 6;
 
-const SETUP_EFFORT: i32 = 500000;
-const SETUP_EFFORT_A_POINT: i32 = 4000;
+const SETUP_EFFORT: i32 = 330000;
+const SETUP_EFFORT_A_POINT: i32 = 2600;
 
 export function isInFight(point: Point): bool {
   return byteAt(fight.cellOfPoint + point) != NO_CELL && byteAt(fight.cellOfPoint + point) != BEYOND;

@@ -52,7 +52,7 @@ const ANSWERS_AT: i32 = HISTORY_AT + 2 * SIDE_BYTES;
 const PLIES_AT: i32 = ANSWERS_AT + 2 * SIDE_BYTES;
 export const SEARCH_BYTES: i32 = PLIES_AT + (MOST_DEPTH + 2) * PLY_BYTES;
 /** ARM instructions, as measured over whole searches. */
-const EFFORT_A_POSITION: i32 = 8000;
+const EFFORT_A_POSITION: i32 = 2800;
 
 /** One search, at whatever depths it is asked for. */
 @unmanaged
@@ -121,7 +121,7 @@ function judge(ply: Ply, attacks: bool, depth: i32, lastMove: i32): Fate {
   if (chain & fight.exits) return Fate.Lives;
   if (attacks && !hasSeveral(liberties) && liberties != ply.ko) return Fate.Dies;
   const rooted = spread(fight.open, attackers);
-  const space = eyeSpace(chain, rooted);
+  const space = eyeSpace(rooted) & ~chain;
   const hasWayOut = (fight.exits & ~attackers) | (fight.prizes & ~rooted);
   if (!hasWayOut && (!hasRoomForTwoEyes(space) || isNakade(space, defenders, attackers))) return Fate.Dies;
   if (attacks && hasTwoEyes(defenders, attackers)) return Fate.Lives;
@@ -144,9 +144,10 @@ function takeMove(ply: Ply, attacks: bool): i32 {
     const history = search.base + <i32>attacks * SIDE_BYTES;
     best = ply.mayPass ? PASSING : NO_MOVE;
     for (let left = ply.untried, most = -1; left; left &= left - 1) {
-      const index = lowestBit(left);
-      const inside = cellAt(index).neighbours & ply.space;
-      const merit = (load<i32>(history + (index << 2), HISTORY_AT) + 1) << (inside ? (hasSeveral(inside) ? 4 : 2) : 0);
+      const index = inline.always(lowestBit(left));
+      const inside = inline.always(cellAt(index)).neighbours & ply.space;
+      const merit =
+        (load<i32>(history + (index << 2), HISTORY_AT) + 1) << (inside ? (inside & (inside - 1) ? 4 : 2) : 0);
       if (merit <= most) continue;
       most = merit;
       best = index;

@@ -60,7 +60,7 @@ export function solveProblem(borrowed: Address, mover: Colour, ko: Point, effort
 /** A smaller group is for the net and the reading of liberties. */
 const LEAST_STONES: i32 = 5;
 const MOST_ROOM: i32 = 9;
-const SWEEP_EFFORT_A_POINT: i32 = 4000;
+const SWEEP_EFFORT_A_POINT: i32 = 2600;
 
 /** Of a group, which took in a colour's stones and the empty points that they reach. */
 function isShutIn(group: Group): bool {
