@@ -1,12 +1,15 @@
-// The entry point of build/trainer.wasm: the module's rules and features, for tools/train.
+// The entry point of build/trainer.wasm: the module's rules, features and net, for tools/train.
 
 import { Address } from "./base/bytes";
 import { resetEffort } from "./engine/effort";
 import { Situation, describe } from "./engine/features";
 import { ENDS_GROUP, describeGroups } from "./engine/groups";
+import { beginEvaluating, evaluate } from "./engine/net";
 import { Colour, boardWidth, clearBoard, stoneAt, tryStone } from "./go/board";
 import { Point, pointAt } from "./go/point";
 import { koAfter, playStone } from "./go/rules";
+
+export { referenceLayer } from "./engine/reference-layer";
 
 const GROUP_LISTS: Address = <i32>memory.data(19 * 19 * 4);
 const SCRATCH: Address = <i32>memory.data(19 * 19 * 2);
@@ -51,4 +54,10 @@ export function features(toPlay: Colour, ko: Point, last: Point, second: Point, 
   describeGroups(GROUP_LISTS, SCRATCH);
   for (let kind = 0; kind < 2; kind++)
     numberGroups(GROUP_LISTS + kind * boardWidth * boardWidth * 2, out + boardWidth * boardWidth * 4 + kind * 2);
+}
+
+/** After `features`: the lead as the module finds it. Each point's channels are left at the start of `work`. */
+export function leadOf(symmetry: i32, work: Address): i32 {
+  beginEvaluating(work, true);
+  return evaluate(situation, symmetry).lead;
 }

@@ -5,6 +5,9 @@
 /* See tools/build/operations/memory.ts. */
 #define SPARE_BYTES 4
 
+const char import_abandoned[] = "abandoned";
+static import_function *const *imports;
+
 static char *memory_bytes(void) { return (char *)machine.memory; }
 
 static void use_memory(char *block, size_t size) {
@@ -74,7 +77,8 @@ static const char *call(u32 function, const int32_t *arguments, int32_t *result)
   return trap;
 }
 
-const char *engine_start(void) {
+const char *engine_start(import_function *const *table) {
+  imports = table;
   size_t size, least = BYTES_BEFORE_MEMORY + STATIC_BYTES + WORKING_MEMORY_KIB * 1024 + SPARE_BYTES;
   char *block = platform_memory(least, &size);
   if (!block || size < least) return "not enough memory";

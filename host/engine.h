@@ -4,8 +4,10 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "import_call.h"
+
 /* Each returns NULL, or what went wrong. */
-const char *engine_start(void);
+const char *engine_start(import_function *const *imports);
 const char *engine_call(int event, int a, int b, int32_t *result);
 
 uint32_t engine_memory_size(void);

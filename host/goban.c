@@ -2,7 +2,7 @@
 
 #include "display.h"
 #include "engine.h"
-#include "import_call.h"
+#include "imports.h"
 
 /* However fast input comes, the screen is never older than this. */
 #define LONGEST_UNPAINTED_MS 150
@@ -37,7 +37,7 @@ static const char *handle_and_paint(const struct goban_event *event, int32_t *wa
 
 const char *goban_start(void) {
   display_start();
-  return engine_start();
+  return engine_start(host_imports);
 }
 
 const char *goban_run(void) {

@@ -12,8 +12,5 @@ struct __attribute__((may_alias)) slot {
 /* Returns NULL, or why it traps. */
 typedef const char *import_function(const struct slot *arguments, int32_t *result);
 
-/* The host gives the table, in the order of the module's imports. */
-extern import_function *const imports[];
-
 /* What the import `abandon` traps with. */
 extern const char import_abandoned[];

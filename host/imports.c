@@ -1,7 +1,8 @@
 /* The imports of assembly/host.ts. Each checks its pointers and lengths, then hands over to the platform. */
+#include "imports.h"
+
 #include "display.h"
 #include "engine.h"
-#include "import_call.h"
 #include "layer.h"
 #include "module_imports.h"
 #include "platform.h"
@@ -9,7 +10,6 @@
 #include "weights.h"
 
 static const char bad_argument[] = "an import was given a bad pointer or size";
-const char import_abandoned[] = "abandoned";
 
 #define UNUSED __attribute__((unused))
 /* A player's module does without some. */
@@ -233,4 +233,4 @@ IMPORT(folder_entry) {
   RETURN(platform_folder_entry(path, ARG(1), buffer, ARG(3)));
 }
 
-import_function *const imports[] = {MODULE_IMPORTS};
+import_function *const host_imports[] = {MODULE_IMPORTS};

@@ -4,7 +4,7 @@ WORK ?= build/training
 NODE_HEADERS = $(shell node -p 'require("path").resolve(process.execPath, "../../include/node")')
 
 build/trainer.wasm: $(MODULE_SOURCES) asconfig.json | $(PACKAGES)
-	npx asc assembly/trainer.ts --target release --shrinkLevel 0 --outFile $@
+	$(TSX) tools/build/module.ts $@
 
 build/kernels.node: $(wildcard tools/train/kernels/*) | need-compiler
 	$(CC) -std=gnu11 $(WARNINGS) -Wno-psabi -O3 -march=native -mprefer-vector-width=512 -fno-math-errno -fassociative-math \
@@ -21,6 +21,7 @@ train: ## Train the weights on: make train GAMES=folder [MINUTES=180] [WORK=fold
 	@test -d "$(GAMES)" || { echo "Name a folder of SGF files: make train GAMES=folder" >&2; exit 2; }
 	@test -s "$(WORK)/labels.jsonl" || $(MAKE) labels
 	$(TSX) tools/train/learn.ts "$(GAMES)" "$(WORK)" $(or $(MINUTES),180) $(or $(CORES),2)
+	$(TSX) tools/train/calibrate.ts "$(GAMES)" "$(WORK)"
 	cp "$(WORK)/weights.bin" assembly/engine/weights.bin
 
 match: build/goban-gtp need-tests ## Play GNU Go, a level or KataGo: make match [SIZE=9] [GAMES=20] [LEVEL=5] [RIVAL=4|katago|PROGRAM] [SEED=1]

@@ -33,10 +33,14 @@ static void set_command(const char *line) {
 
 int main(int argc, char **argv) {
   int level = 5, seed = (int)(time(NULL) ^ (unsigned)getpid() << 16);
+  bool is_seeded = false;
+  srand((unsigned)seed);
   for (int index = 1; index < argc; index += 2) {
     if (!strcmp(argv[index], "--level")) level = (int)number(argv[index + 1], 1, 7);
-    else if (!strcmp(argv[index], "--seed")) seed = (int)number(argv[index + 1], INT32_MIN, UINT32_MAX);
-    else if (!strcmp(argv[index], "--help")) usage(stdout, 0);
+    else if (!strcmp(argv[index], "--seed")) {
+      seed = (int)number(argv[index + 1], INT32_MIN, UINT32_MAX);
+      is_seeded = true;
+    } else if (!strcmp(argv[index], "--help")) usage(stdout, 0);
     else usage(stderr, 2);
   }
   disk_mount("/");
@@ -46,7 +50,7 @@ int main(int argc, char **argv) {
   int reply = 1;
   while (!failure && reply != GO_REPLY_FINISHED && getline(&line, &capacity, stdin) >= 0) {
     set_command(line);
-    reply = goban_send(GO_EVENT_GTP, level, seed);
+    reply = goban_send(GO_EVENT_GTP, level, is_seeded ? seed : rand());
     if (!reply) failure = "internal error";
   }
   free(line);

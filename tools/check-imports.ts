@@ -1,10 +1,10 @@
-// Fails on a circle of imports or includes, and on too many exported variables in the module.
+// Fails on a circle of imports or includes, and on too many variables at the top level of the module.
 
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import { ROOT, filesUnder, inRoot } from "./paths.js";
 
-const MOST_EXPORTED_VARIABLES = 30;
+const MOST_VARIABLES = 150;
 const C_FOLDERS = ["host", "simulator"].map((folder) => inRoot(folder));
 
 function importsOf(path: string): string[] {
@@ -37,11 +37,10 @@ function findCircles(files: string[], needs: (path: string) => string[]): string
 
 const modules = filesUnder(inRoot("assembly"), /\.ts$/);
 const headers = C_FOLDERS.flatMap((folder) => filesUnder(folder, /\.h$/));
-const variables = modules.flatMap((path) => readFileSync(path, "utf8").match(/^export let /gm) ?? []).length;
+const variables = modules.flatMap((path) => readFileSync(path, "utf8").match(/^(export )?let /gm) ?? []).length;
 const faults = [...findCircles(modules, importsOf), ...findCircles(headers, includesOf)].map(
   (circle) => `a circle: ${circle}`,
 );
-if (variables > MOST_EXPORTED_VARIABLES)
-  faults.push(`assembly/ exports ${variables} variables, and may export ${MOST_EXPORTED_VARIABLES}`);
+if (variables > MOST_VARIABLES) faults.push(`assembly/ has ${variables} variables, and may have ${MOST_VARIABLES}`);
 for (const fault of faults) console.error(fault);
 process.exitCode = faults.length ? 1 : 0;

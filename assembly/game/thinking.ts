@@ -20,6 +20,8 @@ import { earlierPosition, koFor, outline, position } from "./position";
 import { Repetition, countsArea, handicapCompensation, infoNode, komiOf } from "./record";
 import { repeatsPosition } from "./repetition";
 
+const SYMMETRIES: i32 = 8;
+
 const situation: Situation = changetype<Situation>(memory.data(offsetof<Situation>()));
 const request: Request = changetype<Request>(memory.data(offsetof<Request>()));
 
@@ -93,6 +95,16 @@ export function surveyPosition(progressTitle: Text, wantsBestMoves: bool = true)
   return isComplete;
 }
 
+/** One view's lead is several points out, and those of all eight partly cancel. Returns false when it was cancelled. */
+export function surveyForLead(progressTitle: Text): bool {
+  expectEvaluations(progressTitle, SYMMETRIES);
+  beginThinking(position.toPlay);
+  let views = 0;
+  while (views < SYMMETRIES && addView(situation, views)) views++;
+  giveBackWorkspace();
+  return views == SYMMETRIES;
+}
+
 /** A survey from one view, as one of those that `expectEvaluations` announced. Returns false when it was cancelled. */
 export function glance(symmetry: i32): bool {
   beginThinking(position.toPlay);
@@ -127,7 +139,7 @@ export function nextLikelyMove(): Point {
   return takeLikeliest(isWorthSuggesting, true);
 }
 
-/** After `surveyPosition`: Black's lead in hundredths, to the nearest half point. */
+/** After a survey: Black's lead in hundredths, to the nearest half point. */
 export function estimatedLead(): i32 {
   const lead = (surveyedLead() + request.komi) * (situation.toPlay == Colour.Black ? 1 : -1);
   return ((lead * 2 + (WHOLE >> 1)) >> 8) * 50;

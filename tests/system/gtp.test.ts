@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { inRoot } from "../../tools/paths.js";
 import { Disk } from "../support/disk.js";
@@ -114,4 +115,49 @@ test("a vital point that the reader finds is played only if it is legal", () => 
   const vertex = ([x, y]) => `${"ABCDEFGHJ"[x.charCodeAt(0) - 97]}${9 - (y.charCodeAt(0) - 97)}`;
   const moves = game.split(" ").map((point, turn) => `play ${"BW"[turn % 2]} ${vertex(point)}`);
   assert.match(answers("boardsize 9", ...moves, "genmove W").at(-1), /^([A-J]\d|pass|resign)$/);
+});
+
+const KO = "(;SZ[9]KM[6.5];B[de];W[ee];B[ed];W[fd];B[ef];W[ff];B[cc];W[ge];B[fe])";
+const onDisk = (text) => `${new Disk({ "/game.sgf": text }).folder}/game.sgf`;
+
+test("without a seed, one process plays different games", () => {
+  const game = ["boardsize 9", "clear_board", ...Array.from({ length: 12 }, (_, turn) => `genmove ${"bw"[turn % 2]}`)];
+  const replies = talk(Array(8).fill(game).flat(), "--level", "2");
+  const games = Array.from({ length: 8 }, (_, index) => `${replies.slice(index * 14, index * 14 + 14)}`);
+  assert.ok(new Set(games).size > 1);
+});
+
+test("loadsgf keeps the ko, and its moves can be undone as far as the last set-up", () => {
+  const load = `loadsgf ${onDisk(KO)}`;
+  assert.deepEqual(talk([load, "play w E5", "undo", "play b F5"]), ["= white", "? illegal move", "= ", "= "]);
+  assert.notEqual(talk([load, "genmove w"], "--level", "3", "--seed", "1")[1], "= E5");
+  const setUp = `loadsgf ${onDisk("(;SZ[9];B[aa];AW[bb];B[cc])")}`;
+  assert.deepEqual(talk([setUp, "undo", "undo", "play b B8"]), ["= white", "= ", "? cannot undo", "? illegal move"]);
+});
+
+test("a file that loadsgf refuses changes nothing, and one without rules leaves them", () => {
+  const before = ["boardsize 9", "komi 0.5", "play b e5"];
+  const after = ["showboard", "final_score", "undo"];
+  for (const text of ["(;SZ[21])", "(;SZ[9:13])", "no game"])
+    assert.deepEqual(talk([...before, `loadsgf ${onDisk(text)}`, ...after]).slice(3), [
+      "? cannot load file",
+      ...talk([...before, ...after]).slice(3),
+    ]);
+  const walls = [..."123456789"].flatMap((row) => [`play b D${row}`, `play w E${row}`]);
+  const game = ["clear_board", "komi 0.5", ...walls, "play w g5", "play w g3", "final_score"];
+  assert.equal(talk([`loadsgf ${onDisk(KO)}`, ...game]).at(-1), "= W+9.5");
+});
+
+test("the version is the package's, and lz-analyze refuses limits that it would not obey", () => {
+  const { version } = JSON.parse(readFileSync(inRoot("package.json"), "utf8"));
+  assert.deepEqual(talk(["version", "lz-analyze 10 avoid b E5 1"]), [
+    `= ${version.replace(/\.\d+$/, "")}`,
+    "? limits on the moves are not supported",
+  ]);
+});
+
+test("level 1 never resigns, however lost", () => {
+  const player = new Module({}, null);
+  for (const line of ["boardsize 9", "komi 0.5", "fixed_handicap 9"]) player.gtp(line);
+  for (let turn = 0; turn < 80; turn++) assert.notEqual(player.gtp(`genmove ${"wb"[turn % 2]}`, 1, 1), "= resign");
 });

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import binaryen from "assemblyscript/binaryen";
 import { readEnums } from "../../tools/abi.js";
+import { writeNotes } from "../../tools/build/module-notes.js";
 import { ROOT, filesUnder, inRoot } from "../../tools/paths.js";
 import { SCRATCH, temporaryFolder } from "../support/disk.js";
 import { Module } from "../support/module.js";
@@ -48,6 +49,13 @@ const BAD_CALLS = [
   ["factText", 0, TEXT, FAR],
   ["readWeights", FAR, TEXT, 8],
   ["readWeights", 0, FAR, 8],
+  ["applyLayer", FAR, TEXT, 5, 5, 0, TEXT],
+  ["applyLayer", 0, FAR, 5, 5, 0, TEXT],
+  ["applyLayer", 0, TEXT + 2, 5, 5, 0, TEXT],
+  ["applyLayer", 0, TEXT, 20, 5, 0, TEXT],
+  ["applyLayer", 0, TEXT, 5, 0, 0, TEXT],
+  ["applyLayer", 0, TEXT, 5, 5, FAR, TEXT],
+  ["applyLayer", 0, TEXT, 5, 5, 0, FAR],
   ["digestWords", 0, TEXT, FAR],
   ["fileWrite", FAR, 1],
   ["fileRename", FAR, TEXT],
@@ -86,10 +94,11 @@ function hostileModule() {
 
 test("the host turns each bad pointer, length and rectangle into a message, and goes on", () => {
   const folder = temporaryFolder();
-  const [module, header] = ["hostile.wasm", "module_bytes.h"].map((name) => join(folder, name));
+  const module = join(folder, "hostile.wasm");
+  writeNotes(module, { isChecked: false, staticBytes: 1024, statics: {}, functions: [], stepping: [] });
   writeFileSync(module, hostileModule());
-  execFileSync("node", ["--import", "tsx", "tools/build/packed-module.ts", module, header], { cwd: ROOT });
-  const objects = filesUnder(inRoot("build/sanitized"), /(?<!engine)\.o$/);
+  execFileSync("node", ["--import", "tsx", "tools/build/packed-module.ts", module, folder], { cwd: ROOT });
+  const objects = filesUnder(inRoot("build/sanitized"), /(?<!engine|imports)\.o$/);
   const flags = [
     "-O1",
     "-foptimize-sibling-calls",
@@ -100,7 +109,7 @@ test("the host turns each bad pointer, length and rectangle into a message, and 
     "-Ibuild/generated",
     "-Ibuild",
   ];
-  execFileSync("cc", [...flags, "host/engine.c", ...objects, "-o", join(folder, "host")], { cwd: ROOT });
+  execFileSync("cc", [...flags, "host/engine.c", "host/imports.c", ...objects, "-o", join(folder, "host")], { cwd: ROOT });
   const output = execFileSync(join(folder, "host"), ["--disk", folder], {
     input: `do up ${BAD_CALLS.length + 2}`,
     encoding: "utf8",

@@ -1,10 +1,15 @@
 import { Colour, journalTop, rollBack, setStone } from "../../assembly/go/board";
 import { NO_POINT, pointAt } from "../../assembly/go/point";
-import { Verdict, judgeMove, currentKo, playStone } from "../../assembly/go/rules";
+import { Verdict, judgeMove, koAfter, playStone } from "../../assembly/go/rules";
 import { drawBoard, setBoard } from "./boards";
 
 function verdictForBlack(drawing: string, suicideAllowed: bool = false): i32 {
   return judgeMove(setBoard(drawing), Colour.Black, NO_POINT, suicideAllowed);
+}
+
+function koAfterBlackPlays(drawing: string): i32 {
+  const move = setBoard(drawing);
+  return koAfter(move, playStone(move, Colour.Black));
 }
 
 describe("playing a stone", () => {
@@ -24,12 +29,9 @@ describe("playing a stone", () => {
   });
 
   it("starts a ko only as a lone stone in atari that took one", () => {
-    playStone(setBoard(".XO. XO*O .XO."), Colour.Black);
-    expect(currentKo()).toBe(pointAt(1, 1));
-    playStone(setBoard(".XOO XO*X .XOO"), Colour.Black);
-    expect(currentKo()).toBe(NO_POINT);
-    playStone(setBoard(".XO. XO*. .XO."), Colour.Black);
-    expect(currentKo()).toBe(NO_POINT);
+    expect(koAfterBlackPlays(".XO. XO*O .XO.")).toBe(pointAt(1, 1));
+    expect(koAfterBlackPlays(".XOO XO*X .XOO")).toBe(NO_POINT);
+    expect(koAfterBlackPlays(".XO. XO*. .XO.")).toBe(NO_POINT);
   });
 });
 

@@ -2,15 +2,15 @@ import { guessDeadStones, reviveUntakeable } from "../../assembly/go/life";
 import { Colour } from "../../assembly/go/board";
 import { Point, pointAt } from "../../assembly/go/point";
 import { assignTerritory } from "../../assembly/go/territory";
-import { Status, maskStatus, statusAt, stonesOf, tallyBoard, territoryOf, toggleDead } from "../../assembly/go/score";
+import { Status, Tally, maskStatus, statusAt, tallyBoard, toggleDead } from "../../assembly/go/score";
 import { drawBoard, setBoard } from "./boards";
 
 function lead(drawing: string, byArea: bool): i32 {
   setBoard(drawing);
   guessDeadStones();
   assignTerritory(byArea);
-  tallyBoard(byArea);
-  return territoryOf(Colour.Black) + stonesOf(Colour.Black) - territoryOf(Colour.White) - stonesOf(Colour.White);
+  const tally = tallyBoard(byArea, changetype<Tally>(memory.data(offsetof<Tally>())));
+  return tally.pointsOf(Colour.Black) - tally.pointsOf(Colour.White);
 }
 
 /** Whether White's chain on a point stays dead once it is marked so. */

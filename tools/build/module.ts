@@ -1,6 +1,6 @@
 // Usage: module.ts OUTPUT
 // Compiles assembly/. An output in a folder named "player" gets the entry point without the desktop's events, and one in
-// a folder named "checked" keeps the assertions and the names of the functions.
+// a folder named "checked" keeps the assertions and the names of the functions. One named trainer.wasm is for tools/train.
 
 import { readFileSync } from "node:fs";
 import { relative, resolve } from "node:path";
@@ -16,7 +16,8 @@ import { TextPool } from "./text-pool.js";
 const output = process.argv[2];
 const isPlayer = output.includes("/player/");
 const isChecked = output.includes("/checked/");
-const entry = isPlayer ? "assembly/player.ts" : "assembly/index.ts";
+const isTrainer = output.endsWith("trainer.wasm");
+const entry = isTrainer ? "assembly/trainer.ts" : isPlayer ? "assembly/player.ts" : "assembly/index.ts";
 
 /** An exception would have Node print all of Binaryen's one-line source. */
 function fail(message: string): never {
@@ -126,6 +127,6 @@ writeNotes(inRoot(output), {
   staticBytes,
   statics,
   functions: [...functions.filter(({ body }) => !body), ...functions.filter(({ body }) => body)].map(({ name }) => name),
-  stepping: steppingFunctions(final, binaryen),
+  stepping: isTrainer ? [] : steppingFunctions(final, binaryen),
 });
 writeCreatingFolders(inRoot(output), final.emitBinary());

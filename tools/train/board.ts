@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { inRoot } from "../paths.js";
-import { INPUTS } from "./shape.js";
+import { CHANNELS, INPUTS } from "./shape.js";
 
 export const PASS = -1;
 export const BLACK = 1;
@@ -27,11 +27,20 @@ interface Rules {
   getBoard(stones: number): void;
   play(point: number, colour: number): number;
   features(toPlay: number, ko: number, last: number, second: number, third: number, out: number): void;
+  leadOf(symmetry: number, work: number): number;
+  referenceLayer(...values: number[]): number;
 }
 
-const memory = new WebAssembly.Memory({ initial: 2 });
+const memory = new WebAssembly.Memory({ initial: 3 });
 const compiled = new WebAssembly.Module(readFileSync(inRoot("build/trainer.wasm")));
-const rules = new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Rules;
+let weightsInUse: Buffer = Buffer.alloc(0);
+const host = {
+  readWeights: (offset: number, at: number, length: number): void => bytes.set(weightsInUse.subarray(offset, offset + length), at),
+  applyLayer: (...values: number[]): number => rules.referenceLayer(...values),
+};
+/** The host's other services concern the screen and the buttons, which the trainer lacks. */
+const services = new Proxy(host, { get: (_, name: keyof typeof host): unknown => host[name] ?? ((): number => 0) });
+const rules: Rules = new WebAssembly.Instance(compiled, { env: { memory }, host: services }).exports as unknown as Rules;
 const FEATURES = rules.freeMemory();
 const STONES = FEATURES + 361 * 4 * INPUTS;
 const bytes = new Uint8Array(memory.buffer);
@@ -86,6 +95,18 @@ export function describe(position: Position, inputs?: Uint32Array): Uint32Array 
   for (let plane = 0; inputs && plane < INPUTS * area; plane += area)
     for (let at = 0; at < area; at++) inputs[plane + turned[at]] = described[plane + at];
   return described.subarray(0, area);
+}
+
+/** What the module's integer net gives: the lead in points, and each channel's activations summed over the board. */
+export function evaluateExactly(position: Position, weights: Buffer): { lead: number; sums: number[] } {
+  weightsInUse = weights;
+  describe(position);
+  const lead = rules.leadOf(position.view, FEATURES) / 256;
+  const sums = Array<number>(CHANNELS).fill(0);
+  new Int16Array(memory.buffer, FEATURES, position.size ** 2 * CHANNELS).forEach((value, index) => {
+    sums[index % CHANNELS] += Math.max(value >> 8, 0);
+  });
+  return { lead, sums };
 }
 
 export function anyView(): number {

@@ -10,7 +10,7 @@ const SURE_OWNER_WEIGHT = 2;
 const LEAD_WEIGHT = 1.8;
 const SWING_WEIGHT = 1.2;
 /** What a strong player's move loses, on average. */
-const USUAL_LOSS = 0.4;
+export const USUAL_LOSS = 0.4;
 
 const NO_TOTALS = { people: 0, named: 0, labels: 0, policy: 0, outcomes: 0, owner: 0, lead: 0, pairs: 0, swing: 0 };
 export type Totals = typeof NO_TOTALS;

@@ -5,12 +5,13 @@ import { Address, byteAt, clear, copy, setByte, setWord, wordAt } from "../../ba
 import { Char } from "../../base/chars";
 import { text } from "../../base/text";
 import { Colour, boardWidth, nextPoint, stoneAt } from "../../go/board";
-import { NO_POINT, Point, pointAt } from "../../go/point";
-import { memoryEnd } from "../../sgf/arena";
+import { NO_POINT, PASS, Point, isPlace, pointAt } from "../../go/point";
+import { Id } from "../../sgf/ids";
 import { appendPoint } from "../../sgf/points";
-import { root } from "../../game/place";
+import { find } from "../../sgf/reader";
+import { current, forward, goTo, root } from "../../game/place";
 import { popPosition, position, pushMove } from "../../game/position";
-import { Ruleset, handicapOf, komiOf, rulesetOf } from "../../game/record";
+import { Ruleset, handicapOf, infoNode, komiOf, rulesetOf } from "../../game/record";
 import { loadUnkept } from "../../storage/loading";
 import { rulesNames } from "../commands/terms";
 
@@ -37,9 +38,10 @@ const STONES_AT: i32 = offsetof<Game>();
 const MOVES_AT: i32 = STONES_AT + 2048;
 const GAME_BYTES: i32 = MOVES_AT + MOST_MOVES * 4;
 
-/** At the end of memory, which so small a document never reaches. */
+const GAME: Address = <i32>memory.data(GAME_BYTES);
+
 export function game(): Game {
-  return changetype<Game>(memoryEnd() - GAME_BYTES);
+  return changetype<Game>(GAME);
 }
 
 function rootStone(point: Point): Address {
@@ -103,13 +105,19 @@ export function takeBoardAsRoot(): void {
   played.takenByWhite = position.takenByWhite;
 }
 
-/** For a document that was read from a file, whose text may lie where the game does. */
-export function takeDocumentAsGame(): void {
-  const handicap = handicapOf(root);
-  setTerms(boardWidth, komiOf(root), rulesetOf(root));
-  game().handicap = handicap;
+/** The moves since the main line's last set-up stones can be undone. A file that names no rules leaves them alone. */
+export function takeDocumentAsGame(lastMove: i32): void {
+  const played = game();
+  setTerms(boardWidth, komiOf(root), find(infoNode(root, Id.RU), Id.RU) ? rulesetOf(root) : played.rules);
+  played.handicap = handicapOf(root);
+  goTo(root);
   takeBoardAsRoot();
-  replayGame();
+  while (position.moveNumber < lastMove && forward()) {
+    const isPlainMove = !find(current, Id.AB) && !find(current, Id.AW) && !find(current, Id.AE);
+    if (!isPlainMove || played.moves == MOST_MOVES) takeBoardAsRoot();
+    else if (isPlace(position.move) || position.move == PASS)
+      setWord(listedMove(played.moves++), position.move | ((<i32>position.mover) << COLOUR_SHIFT));
+  }
 }
 
 function foldOlderMoves(): void {

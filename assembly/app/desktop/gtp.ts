@@ -16,7 +16,6 @@ import { workspaceEnd } from "../../sgf/workspace";
 import { EDGES, Edge, edgeOf } from "../../engine/lookahead";
 import { WHOLE, servesBoard, servesSize } from "../../engine/net";
 import { Clearing, RESIGN } from "../../engine/player";
-import { goToMove } from "../../game/jumps";
 import { judge, root } from "../../game/place";
 import { position } from "../../game/position";
 import { Ruleset, countsArea } from "../../game/record";
@@ -200,21 +199,17 @@ function setRules(): Text {
   return 0;
 }
 
-/** To the position before that move of the main line, or to its end. The moves cannot be undone. */
 function loadSgf(): Text {
   const path = nextWord();
   const before = hasMoreWords() ? nextNumber(0) : i32.MAX_VALUE;
   if (before < 1) return text("syntax error");
-  const isRead = loadToRead(path);
-  if (isRead && servesBoard() && boardWidth == boardHeight) {
-    goToMove(before - 1);
-    reply.text(position.toPlay == Colour.Black ? text("black") : text("white"));
-    takeDocumentAsGame();
-    return 0;
-  }
-  if (isRead) game().rules = Ruleset.Chinese;
-  if (isRead) clearGame(19, 750);
-  return text("cannot load file");
+  const isTaken = loadToRead(path) && servesBoard() && boardWidth == boardHeight;
+  if (isTaken) takeDocumentAsGame(before - 1);
+  const toPlay = position.toPlay;
+  replayGame();
+  if (!isTaken) return text("cannot load file");
+  reply.text(toPlay == Colour.Black ? text("black") : text("white"));
+  return 0;
 }
 
 function mostVisited(fork: i32): Edge {
@@ -224,8 +219,13 @@ function mostVisited(fork: i32): Edge {
 }
 
 /** One report, in Leela Zero's form, of a search of a fixed length. */
-function analyse(): void {
-  const asked = nextColour();
+function analyse(): Text {
+  let asked = Colour.Empty;
+  while (hasMoreWords()) {
+    const word = indexIn(text("b|black|w|white|allow|avoid"), 6, nextWord());
+    if (word >= 4) return text("limits on the moves are not supported");
+    if (word >= 0) asked = (word >> 1) + 1;
+  }
   const toPlay = position.toPlay;
   if (asked) position.toPlay = <u8>asked;
   searchPosition(ANALYSED_POSITIONS);
@@ -239,6 +239,7 @@ function analyse(): void {
     for (let next = edge; next.visits; next = mostVisited(next.fork)) appendVertex(next.move, Char.Space);
     edge.visits = 0;
   }
+  return 0;
 }
 
 function setNumber(command: Command): Text {
@@ -260,7 +261,7 @@ function perform(command: Command, level: i32, seed: i32): Text {
     case Command.ProtocolVersion:
     case Command.Name:
     case Command.Version:
-      reply.entry(text("2|Goban|2"), command);
+      reply.entry(text("2|Goban|2.15"), command);
       return 0;
     case Command.KnownCommand:
       reply.text(indexIn(commands(), Command.Count, nextWord()) < 0 ? text("false") : text("true"));
@@ -288,8 +289,7 @@ function perform(command: Command, level: i32, seed: i32): Text {
       reply.hundredths(fact(Fact.CpuMilliseconds) / 10);
       return 0;
     case Command.Analyze:
-      analyse();
-      return 0;
+      return analyse();
     case Command.Undo:
       return takeBackMove() ? 0 : text("cannot undo");
     case Command.ShowBoard:

@@ -8,7 +8,7 @@ import { WHOLE, servesBoard } from "../../engine/net";
 import { surveyedOwner } from "../../engine/survey";
 import { returnFromAside, revision } from "../../game/place";
 import { position } from "../../game/position";
-import { estimatedLead, surveyPosition } from "../../game/thinking";
+import { estimatedLead, surveyForLead } from "../../game/thinking";
 import { colourName, scene } from "../../view/scene";
 import { paint, rearrange } from "../../view/screen";
 import { checkServed } from "../commands/suggestions";
@@ -53,7 +53,7 @@ function estimateAgain(): void {
   showStatus(phrase("Thinking"));
   showNotice(text(""));
   paint();
-  if (surveyPosition(0)) showSurvey();
+  if (surveyForLead(0)) showSurvey();
 }
 
 function stepOn(action: Action, repeats: i32): void {
@@ -64,7 +64,7 @@ function stepOn(action: Action, repeats: i32): void {
 
 export function beginEstimate(): void {
   returnFromAside();
-  if (!checkServed() || !surveyPosition(phrase("Estimating"))) return;
+  if (!checkServed() || !surveyForLead(phrase("Estimating"))) return;
   enterTool(phrase("Estimate"), text(""), leaveToolAt);
   mode.step = stepOn;
   mode.isBusy = isStale;
