@@ -39,6 +39,9 @@ cross-test-%: build/goban-checked build/goban-emulated build/guest-%.bin
 fuzz: build/checked/goban.wasm ## Fuzz load, walk, edit and save: make fuzz [SECONDS=600] [SEED=1]
 	CORPUS="$(CORPUS)" $(TSX) tests/fuzz.ts $(SECONDS) $(SEED)
 
+walk: build/goban-checked $(GENERATED) ## Wander through every activity, with restarts and power cuts: make walk [SECONDS=600] [SEED=1]
+	$(TSX) tests/walk.ts $(SECONDS) $(SEED)
+
 bench: $(GENERATED) build/goban-emulated build/guest-arm.bin build/goban-gtp $(PLAYER_MODULE) ## Count ARM instructions and memory: make bench [CORPUS=folder] [PARTS=speed] [RECORD=1]
 	$(TSX) tools/bench/main.ts "$(CORPUS)" $(if $(RECORD),--record) $(PARTS)
 
@@ -63,5 +66,5 @@ format: $(PACKAGES) need-format ## Format the code, generate docs/controls.md, a
 frames: build/goban-checked ## Rewrite the golden frames
 	UPDATE_FRAMES=1 $(NODE_TEST) tests/scenarios/frames.test.ts
 
-.PHONY: room dist-test clang-test test long-test flush-test unit-test cross-test fuzz bench lint format frames
+.PHONY: room dist-test clang-test test long-test flush-test unit-test cross-test fuzz walk bench lint format frames
 .PRECIOUS: build/guest-%.bin

@@ -3,8 +3,8 @@
 import { clamp, setWord, wordAt } from "../base/bytes";
 import { ensure } from "../base/checks";
 import { Text, text } from "../base/text";
-import { Colour, boardHash } from "../go/board";
-import { BAD_POINT, PASS, Point } from "../go/point";
+import { Colour, boardHash, boardHeight, boardWidth } from "../go/board";
+import { BAD_POINT, PASS, Point, xOf, yOf } from "../go/point";
 import { expectEvaluations } from "../engine/net";
 import { goToEnd } from "./jumps";
 import { back, current, currentDepth, forward, goTo, nodeAtDepth, playAside, returnFromAside, root } from "./place";
@@ -40,7 +40,7 @@ class Review {
 const NAMED: i32 = 3;
 /** Two leads in a row differ by chance too, so more are looked at closely than are named. */
 const SUSPECTS: i32 = 7;
-const MOST_NODES: i32 = 400;
+export const MOST_NODES: i32 = 400;
 const RIVALS: i32 = 3;
 const EVALUATIONS_A_SUSPECT: i32 = RIVALS + 3;
 const LEAST_LOSS: i32 = 200;
@@ -67,9 +67,15 @@ export function leadAt(depth: i32): i32 {
   return notedAt(depth).lead;
 }
 
-/** Whether the record could have been written by `reviewLine`. */
 export function isReviewWhole(): bool {
-  return <u32>review.nodes <= <u32>MOST_NODES && <u32>review.mistakes <= <u32>NAMED;
+  if (<u32>review.nodes > <u32>MOST_NODES || <u32>review.mistakes > <u32>NAMED) return false;
+  for (let index = 0; index < review.mistakes; index++) {
+    const mistake = mistakeAt(index);
+    if (mistake.depth < 1 || mistake.depth >= review.nodes || mistake.loss < LEAST_LOSS) return false;
+    const isOnBoard = <u32>xOf(mistake.better) < <u32>boardWidth && <u32>yOf(mistake.better) < <u32>boardHeight;
+    if (mistake.better != PASS && !isOnBoard && isReviewed()) return false;
+  }
+  return true;
 }
 
 export function isReviewed(): bool {

@@ -1,11 +1,12 @@
 // A language's file: a head of five texts, and then the table that base/language reads. Its name is its two letters.
 
-import { fileRead, folderEntry } from "../host";
+import { digestWords, fileRead, folderEntry } from "../host";
 import { formatLine, newPage } from "../base/buffer";
-import { Address, alignUp, byteAt, clamp, clear, setByte } from "../base/bytes";
+import { Address, alignUp, byteAt, clamp, clear, setByte, wordAt } from "../base/bytes";
 import { toLower } from "../base/chars";
 import { useTranslations } from "../base/language";
 import { Text, compareText, matchEntry, text, textEnd } from "../base/text";
+import { sayDamaged } from "./damage";
 import { PATH_BYTES, shippedPath } from "./paths";
 
 export const enum Head {
@@ -57,12 +58,13 @@ export function languageNamed(name: Text): i32 {
   return ENGLISH;
 }
 
-/** Reads it to an aligned address. Returns the end of the memory that it takes, which is none for English. */
 export function loadLanguage(code: i32, at: Address): Address {
-  const size =
-    code == ENGLISH ? 0 : clamp(fileRead(pathOf(code), HEAD_BYTES, at, MOST_BYTES) - HEAD_BYTES, 0, MOST_BYTES);
+  const fileSize = code == ENGLISH ? -1 : fileRead(pathOf(code), HEAD_BYTES, at, MOST_BYTES);
+  const size = clamp(fileSize - HEAD_BYTES, 0, MOST_BYTES);
+  const isWhole = size > 0 && !(size & 3) && digestWords(1, at, size - 4) == wordAt(at + size - 4);
   setByte(at + size, 0);
   // The build declares these two: the phrases lie at the start of the pool of texts.
   useTranslations(at, at + size, TEXT_POOL, TEXT_POOL + PHRASE_BYTES);
+  if (fileSize >= 0 && !isWhole) sayDamaged(pathOf(code));
   return size ? alignUp(at + size + 1) : at;
 }

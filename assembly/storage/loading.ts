@@ -25,7 +25,7 @@ import { Scratch, clearScratchAtStart, disownScratch, listGame, noteScratch, scr
 import { leaveSource, sparePath, useSource } from "./source-file";
 import { forgetSpilt } from "./spill";
 import { leaveGame, refreshScratch } from "./work";
-import { Kind, WorkRecord, asRecord, copyRecord, readRecord, removeRecord } from "./work-record";
+import { Kind, WorkRecord, asRecord, copyRecord, readRecord, removeRecord, sayIfRecordDamaged } from "./work-record";
 
 export const enum Opening {
   /** Unsaved work opens as it was left all the same. */
@@ -194,6 +194,7 @@ export function loadFile(given: Text, how: Opening): bool {
   const read = copyDigest < 0 ? copyDigest : readRecordOf(path, newcomer.digest);
   newcomer.isUnfit = false;
   if (read < 0) return refuse(path, describeFailure(read, path));
+  if (!read) sayIfRecordDamaged(path);
   if (!(read ? adoptWork(path, asRecord(read), copyDigest) : adoptPlain(path, how, copyDigest))) return false;
   // Another window would move the scratch file from under us.
   if (fact(Fact.Instance) && doc.path && isScratch(doc.path)) leaveSource();

@@ -6,6 +6,7 @@ import { Buffer, newPage, page } from "../base/buffer";
 import { byteAt, setByte } from "../base/bytes";
 import { Char } from "../base/chars";
 import { Text, afterPrefix, findChar, nthNumber, parseNumber, text } from "../base/text";
+import { sayDamaged } from "./damage";
 import { buildPath, dataPath, isOurs, nameOf } from "./paths";
 import { readInto, removeFile, replaceWith } from "./safe-file";
 
@@ -58,6 +59,11 @@ function parseRecord(): i32 {
   record.place = cutLine(record.home);
   const isWhole = (record.kind == Kind.Work || record.kind == Kind.Blank) && byteAt(record.home) == Char.Slash;
   return isWhole ? changetype<i32>(record) : 0;
+}
+
+/** For a file that is about to open without the record that it should have had. */
+export function sayIfRecordDamaged(work: Text): void {
+  if (isOurs(work) && readInto(newPage(), recordPath(work)) >= 0 && !parseRecord()) sayDamaged(recordPath(work));
 }
 
 /** Null for 0 and for a failure. */

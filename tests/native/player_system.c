@@ -10,7 +10,7 @@
 #define MOST_HANDLERS 8
 #define AUDIO_BYTES (MIN(MEMORYSIZE - 1, 8) << 20)
 /* The plugin's image, with its zeros, is no larger. */
-#define RESERVED_KIB 343
+#define RESERVED_KIB 320
 /* What is free behind the plugin's image. Here translated code is twice as large, and gets no more room. */
 #define FREE_BYTES (PLUGIN_BUFFER_SIZE - RESERVED_KIB * 1024)
 
@@ -114,7 +114,7 @@ static int battery_level(void) { return 80; }
 static bool is_battery_safe(void) { return true; }
 
 static void yield(void) {
-  for (int ticks = is_slow ? HZ / 4 : 0; ticks; ticks--) tick();
+  for (int ticks = is_slow ? HZ / 10 : 0; ticks; ticks--) tick();
 }
 
 static struct tm *get_time(void) {

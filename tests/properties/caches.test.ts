@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { readEnums } from "../../tools/abi.js";
 import { bytes } from "../support/disk.js";
 import { randomEdit } from "../support/edits.js";
-import { Module } from "../support/module.js";
+import { LEAST_MEMORY, Module } from "../support/module.js";
 import { Random } from "../../tools/random.js";
 import { GAME } from "../support/run.js";
 import { at, back, comment, context, forward, menu, pointName, redo, save, undo } from "../support/script.js";
@@ -114,7 +114,7 @@ for (const [name, spoil] of Object.entries({
 
 test("a file of 32 KiB is never read again after it opens", () => {
   const file = `(;SZ[9]${`;C[${"x".repeat(28)}]`.repeat(1023)})`;
-  const player = new Module({ [GAME]: file }, GAME, { memoryBytes: 160 << 10 });
+  const player = new Module({ [GAME]: file }, GAME, { memoryBytes: LEAST_MEMORY });
   player.onFileCall = (name) => assert.fail(name);
   assert.equal(player.send(context("Go To", "End"), back(500), at("aa"), undo, forward(999), "dump").last.markers, "C");
 });

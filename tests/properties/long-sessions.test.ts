@@ -5,7 +5,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { readEnums } from "../../tools/abi.js";
 import { randomEdit } from "../support/edits.js";
-import { Module } from "../support/module.js";
+import { LEAST_MEMORY, Module } from "../support/module.js";
 import { Random } from "../../tools/random.js";
 import { GAME, run } from "../support/run.js";
 import { at, back, comment, context, forward, open, pointName, redo, save, undo } from "../support/script.js";
@@ -118,7 +118,7 @@ test("with each file call of a session failed in turn, nothing is lost unsaid", 
 });
 
 test("GTP serves any number of commands in the same memory", () => {
-  const engine = new Module({}, null, { memoryBytes: 165 << 10 });
+  const engine = new Module({}, null, { memoryBytes: LEAST_MEMORY });
   const random = new Random(1);
   engine.onGrow = engine.onFileCall = () => assert.fail("it needs more than its memory");
   engine.gtp("boardsize 9");

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { bindingsOf, readTargets } from "../../tools/keymaps.js";
+import { readTargets } from "../../tools/keymaps.js";
 import { inRoot } from "../../tools/paths.js";
 import { Disk } from "../support/disk.js";
 import { Module } from "../support/module.js";
@@ -9,21 +9,12 @@ import { menu, saveAs } from "../support/script.js";
 import { Session } from "../support/session.js";
 import { sized } from "../support/size.js";
 import { assertSabakiAgrees, ourTree } from "../support/tree.js";
+import { randomPress } from "../support/walker.js";
 
 const PRESSES = sized(15_000, 100_000);
 const BATCH = 20;
 const BATCHES_A_RUN = 40;
 const START = "(;GM[1]FF[4]CA[UTF-8]SZ[9]AB[aa:bb];B[ee]C[note](;W[cc];B[gg]C[RIGHT])(;W[gc]LB[aa:z]))";
-
-function randomPress(random, target) {
-  if (target.hasTouchscreen && !random.below(4))
-    return `touch ${random.below(target.width)} ${random.below(target.height)}`;
-  const bindings = bindingsOf(target);
-  const { button, modifier, isLong } = random.below(5)
-    ? random.pick(bindings)
-    : bindings.find(({ action }) => action === "select");
-  return `${isLong || !random.below(20) ? "hold" : "press"} ${modifier ? `${modifier}+` : ""}${button}`;
-}
 
 function treeOf(sgf, game = 1) {
   const reader = new Module({ "/g.sgf": sgf }, "/g.sgf");
@@ -78,7 +69,7 @@ test("a monkey presses buttons under ASan and UBSan, and all it saves reads back
     assert.ok(seen.has(title), title);
 });
 
-test("a monkey on the ARM build, through nested menus, never runs out of wasm3's heap", () => {
+test("a monkey on the ARM build, through nested menus, never runs out of room for translated code", () => {
   const random = new Random(2);
   const target = readTargets().find(({ name }) => name === "ipodvideo");
   let [flushes, deepest] = [0, 0];

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { Module } from "../support/module.js";
 import { run, runOn, shows } from "../support/run.js";
 import { at, context, forward, menu, option, pointsWith, save, stoneAt } from "../support/script.js";
 
@@ -74,4 +75,21 @@ test("with Fast Recording, Forward at the end of a line offers one likely move a
   ]);
   assert.notEqual(dumps[0].cursor, dumps[1].cursor);
   assert.deepEqual([dumps[1].move, stoneAt(dumps[2], dumps[1].cursor)], [1, "O"]);
+});
+
+test("the host's layers give every channel as the reference does, on each size and from each side", () => {
+  const views = [0, 3, 5].map((symmetry) => `evaluate ${symmetry}`);
+  const digests = ["5", "9", "13", "19", "7:12"].flatMap((size) => {
+    const sgf = `(;SZ[${size}]AB[aa:ab]AW[ba];B[cc];W[dc];B[dd];W[cd];B[ec])`;
+    const script = ["do forward 5", views];
+    const expected = new Module({ "/g.sgf": sgf }, "/g.sgf").send(script).values("net");
+    assert.deepEqual(run(sgf, script).values("net"), expected);
+    return expected;
+  });
+  assert.equal(new Set(digests).size, 15);
+});
+
+test("after two ordinary opening moves Estimate finds the game about even", () => {
+  const { status } = new Module({ "/g.sgf": "(;SZ[19]KM[6.5];B[pd];W[dp])" }, "/g.sgf").send("do forward 2", menu("Study", "Estimate"), "dump").last;
+  assert.ok(Number(status.replace(/^[BW]\+/, "")) < 7, status);
 });

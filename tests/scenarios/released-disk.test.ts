@@ -1,4 +1,4 @@
-// tests/fixtures/disk-v1 was written by commit 16b2501 and disk-v2 by 7844d87, through their menus.
+// tests/fixtures/disk-v1 was written by commit 16b2501, disk-v2 by 7844d87 and disk-v3 by 1a4e9be, through their menus.
 
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { inRoot } from "../../tools/paths.js";
 import { Disk, SCRATCH } from "../support/disk.js";
 import { runOn, shows } from "../support/run.js";
-import { forward, menu, newGame, open, save, saveAs } from "../support/script.js";
+import { at, context, forward, menu, newGame, open, save, saveAs } from "../support/script.js";
 
 function releasedDisk(version = 1) {
   const disk = new Disk();
@@ -64,4 +64,22 @@ test("version 2's settings, names, solved problems and refused files hold", () =
   const items = menus.flatMap(({ items }) => items);
   for (const item of ["Coordinates: Yes", "黑 é"]) assert.ok(items.includes(item), item);
   assert.match(said, /could not be loaded[^]*You have solved this one/);
+});
+
+test("version 3's review goes on where it was left", () => {
+  const { last, messages } = runOn(releasedDisk(3), ["dump"]);
+  shows(last, { file: "/sgf/reviewed.sgf", mode: "Review Mode", move: 5, status: "W+11" });
+  assert.deepEqual([last.mistakes[0].loss, messages], [15, []]);
+});
+
+test("version 3's waiting work has its file and its place", () => {
+  const { last } = runOn(releasedDisk(3), [open("/sgf/club.sgf"), "choose Resume", "dump"]);
+  shows(last, { file: "/sgf/club.sgf", move: 2, modified: true });
+});
+
+test("version 3's failed problem comes back, and its solved one is solved", () => {
+  const next = [context("Next Problem"), "dump"];
+  const { dumps, said } = runOn(releasedDisk(3), ["clock 2026-12-25", open("/problems/book.sgf"), "dump", at("cc"), next]);
+  assert.deepEqual(dumps.map(({ game }) => game), [2, 1]);
+  assert.match(said, /You have solved this one[^]*missed this one/);
 });

@@ -46,7 +46,7 @@ test("on request it writes comments and variations, once, as one step of undo", 
 });
 
 test("it can be stopped", () =>
-  shows(run(BLUNDER, ["do forward 2", "fault cancel 45", review, "dump"]).last, {
+  shows(run(BLUNDER, ["do forward 2", "fault cancel 5", review, "dump"]).last, {
     mode: "Play Mode",
     move: 2,
     mistakes: undefined,

@@ -3,6 +3,8 @@
 import { readFileSync } from "node:fs";
 import { instantiateSync } from "@assemblyscript/loader";
 import { readEnums } from "../../tools/abi.js";
+import { budget } from "../../tools/budget.js";
+import { readNotes } from "../../tools/build/module-notes.js";
 import { inRoot } from "../../tools/paths.js";
 import { DATA, SHIPPED } from "./disk.js";
 import { LETTERS, sortEvents } from "./script.js";
@@ -11,9 +13,16 @@ const weights = readFileSync(inRoot("assembly/engine/weights.bin"));
 const { Action, Event, Fact, FactText, FileError, FileMode, ListReply, ListStyle } = readEnums();
 const binary = readFileSync(inRoot("build/checked/goban.wasm"));
 let compiled = new WebAssembly.Module(binary);
+/** The linear memory of the smallest player. */
+export const LEAST_MEMORY = (readNotes(inRoot("build/checked/goban.wasm")).staticBytes + budget.WORKING_MEMORY) & ~1023;
 const PAGES =
   "windows-1252 gbk euc-kr shift_jis big5 windows-1251 windows-1250 iso-8859-2 iso-8859-7 iso-8859-9 iso-8859-8 windows-874";
 const decoders = PAGES.split(" ").map((name) => new TextDecoder(name));
+
+/** From now on, Modules are made from this binary. */
+export function useBinary(other) {
+  compiled = new WebAssembly.Module(other);
+}
 
 /** From now on an unaligned access throws, as it would fault on a player. */
 export async function checkAlignment() {

@@ -8,7 +8,7 @@ import { readEnums } from "../../tools/abi.js";
 import { writeNotes } from "../../tools/build/module-notes.js";
 import { ROOT, filesUnder, inRoot } from "../../tools/paths.js";
 import { SCRATCH, temporaryFolder } from "../support/disk.js";
-import { Module } from "../support/module.js";
+import { LEAST_MEMORY, Module } from "../support/module.js";
 import { at, comment, parseLines } from "../support/script.js";
 
 const { Event, Reply } = readEnums();
@@ -126,7 +126,7 @@ test("the host turns each bad pointer, length and rectangle into a message, and 
 
 test("after a trap in the middle of an edit, the module takes the edit back and saves the rest", () => {
   const original = `(;SZ[9]C[${"x".repeat(20_000)}])`;
-  const player = new Module({ "/game.sgf": original }, "/game.sgf", { memoryBytes: 160 << 10 });
+  const player = new Module({ "/game.sgf": original }, "/game.sgf", { memoryBytes: LEAST_MEMORY });
   player.onGrow = () => assert.fail("trap");
   player.send(at("aa"));
   let kept = "";

@@ -41,8 +41,8 @@ export function measureOpponent(): Rows {
   const rows: Rows = {};
   for (const size of [9, 13, 19]) {
     const costs = costsOf(size, selfPlay(size, 4));
-    rows[`move-${size}-mean`] = counted(mean(costs), 120e6);
-    rows[`move-${size}-worst`] = counted(Math.max(...costs), 200e6);
+    rows[`move-${size}-mean`] = counted(mean(costs), 45e6);
+    rows[`move-${size}-worst`] = counted(Math.max(...costs), 80e6);
   }
   return rows;
 }

@@ -59,7 +59,7 @@ export function measureWholeGames({ game, commented, finished }: Inputs, faults:
       limit: 5e6,
     },
     "go-to-end": costOf(onIpod(game, [...menu("Go To"), "meter", "choose End", "meter"])),
-    score: { ...costOf(onIpod(finished, scoring)), limit: 200e6 },
+    score: { ...costOf(onIpod(finished, scoring)), limit: 50e6 },
     "score-toggle": {
       ...costOf(onIpod(finished, [...scoring, "cursor dd", "meter", "do select", "meter"])),
       limit: 3e6,

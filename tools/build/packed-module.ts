@@ -71,7 +71,7 @@ static const unsigned functions[] = {${functions}};
 static const unsigned char types[] = {${types}};
 static const unsigned short function_table[] = {${parts.table}};
 static const struct tier { int bits, offset; } tiers[] = {${tiers}};
-static const struct segment { unsigned address, length; } segments[] = {${segments.map(({ address, bytes }) => `{${address}, ${bytes.length}}`)}, {0, 0}};
+static const struct segment { unsigned address, length; } segments[] = {${segments.map(({ address, bytes }) => `{${address}, ${bytes.length}}, `).join("")}{0, 0}};
 /* Two bytes follow the last body, for unpack.h to read ahead. The data is the globals, and then each segment. */
 ${cArray("byte_pairs", table)}${cArray("packed_bodies", [...strings.flat(), 0, 0])}${cArray("module_data", data)}`,
 );

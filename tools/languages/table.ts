@@ -11,6 +11,13 @@ export function digestOf(words: string): number {
   return Buffer.from(words).reduce((hash, byte) => (Math.imul(hash ^ byte, 16777619) + 1) >>> 0, 0);
 }
 
+/** As the import `digestWords`. */
+function digestOfWords(bytes: Buffer): number {
+  let hash = 1;
+  for (let at = 0; at < bytes.length; at += 4) hash = Math.imul(bytes.readInt32LE(at) ^ ((hash << 13) | (hash >>> 19)), 0x9e3779b1);
+  return hash;
+}
+
 function withMarkers(local: string): string {
   const placeholders = placeholdersOf(local);
   return local.replace(/%(?:\d\$)?[a-z]/g, () => String.fromCharCode(parseInt(placeholders.shift()!)));
@@ -34,5 +41,7 @@ export function buildTable({ header, translations }: Catalogue): Buffer {
     file.writeUInt16LE(8 * entries.length + texts.indexOf(`${local}\0`), at + 4);
     file.writeUInt16LE(digestOf(local) & 0xffff, at + 6);
   });
-  return Buffer.concat([file, texts]);
+  const table = Buffer.concat([file, texts, Buffer.alloc((-texts.length & 3) + 4)]);
+  table.writeInt32LE(digestOfWords(table.subarray(HEAD_BYTES, -4)), table.length - 4);
+  return table;
 }

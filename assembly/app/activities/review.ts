@@ -14,6 +14,7 @@ import { back, currentDepth, playAside, returnFromAside, revision, root } from "
 import { position } from "../../game/position";
 import {
   CANCELLED_LEAD,
+  MOST_NODES,
   REVIEW_BYTES,
   goToDepth,
   isReviewWhole,
@@ -30,6 +31,7 @@ import { checkEdit, mention, say } from "../../view/messages";
 import { addSuggestion, colourName, remarks, scene, viewing } from "../../view/scene";
 import { loseScreen, paint, rearrange } from "../../view/screen";
 import { speak } from "../../view/speech";
+import { sayDamaged } from "../../storage/damage";
 import { dataPath } from "../../storage/paths";
 import { Kept, keepActivity, keptActivity } from "../../storage/places";
 import { replaceWith } from "../../storage/safe-file";
@@ -187,8 +189,10 @@ function resume(): void {
 
 /** Returns whether its file holds a review of this line. */
 export function takeUpReview(): bool {
-  const isRead = fileRead(reviewPath(), 0, changetype<i32>(review), REVIEW_BYTES) == REVIEW_BYTES;
-  if (!isRead || !isReviewWhole() || !isReviewed()) return false;
+  const size = fileRead(reviewPath(), 0, changetype<i32>(review), REVIEW_BYTES);
+  const isWhole = size == REVIEW_BYTES && isReviewWhole();
+  if (size >= 0 && !isWhole) sayDamaged(reviewPath());
+  if (!isWhole || !isReviewed()) return false;
   claimActivityState(Kept.Review);
   beginActivity(resume, listItems, true);
   return true;
@@ -215,6 +219,9 @@ export function beginReview(): void {
     if (kept == Kept.Review && !takeUpReview()) endActivity();
     return;
   }
+  goToEnd();
+  if (currentDepth() >= MOST_NODES) say(phrase("Only the first %d moves were reviewed."), MOST_NODES - 1);
+  goToDepth(review.nodes - 1);
   const file = newPage();
   copy(file.start, changetype<i32>(review), REVIEW_BYTES);
   if (!fact(Fact.BatteryCritical)) replaceWith(reviewPath(), file.cut(file.start + REVIEW_BYTES));
