@@ -29,6 +29,7 @@ export function placeWorkspace(at: Address, tileBytes: i32, tinyCaches: i32): vo
   memo = at + DOCUMENT_BYTES;
   tilePool = memo + MEMO_ENTRIES * MEMO_ENTRY_BYTES;
   workspaceEnd = max(tilePool + tileBytes, at + LEAST_WORKSPACE_BYTES);
+  loseTiles();
   hasTinyCaches = tinyCaches > 0;
   hasTinyEdits = tinyCaches > 1;
 }

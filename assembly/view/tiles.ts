@@ -65,6 +65,7 @@ export function prepareTiles(): void {
 
 function tileAt(index: i32): Address {
   ensure(<u32>index < <u32>tiles.count, text("there is no such tile"));
+  ensure(tiles.start == tilePool, text("the tiles have moved since they were prepared"));
   return tiles.start + index * tiles.bytes;
 }
 

@@ -45,12 +45,12 @@ for (const [kind, damage] of Object.entries(DAMAGES)) {
     assert.deepEqual([pointsWith(last, "X"), pointsWith(last, "O")], [["aa"], ["bb"]]);
   });
 
-  test(`a ${kind} lesson is named, and the open game stays`, () => {
+  test(`a ${kind} lesson gets a message, and the open game is kept`, () => {
     const name = "lessons/01 The board.sgf";
     const files = { [`${SHIPPED}/${name}`]: damage(readFileSync(inRoot(`data/${name}`)).subarray(1)) };
-    const { said, last } = run("(;SZ[9])", [at("aa"), menu("Learn", "Lessons", "1"), "board", "dump"], { files });
-    assert.match(said, /01 The board.sgf/);
-    assert.deepEqual(pointsWith(last, "X"), ["aa"]);
+    const { said, disk } = run("(;SZ[9])", [at("aa"), menu("Learn", "Lessons", "1"), "board"], { files });
+    assert.match(said, /Not a Go record.*01 The board.sgf|The file is cut short/);
+    assert.ok(disk.games().some((path) => disk.text(path).includes("B[aa]")));
   });
 
   test(`a ${kind} language is named, and the open game stays`, () => {

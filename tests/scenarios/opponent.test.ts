@@ -78,7 +78,7 @@ test("with Fast Recording, Forward at the end of a line offers one likely move a
 });
 
 test("the host's layers give every channel as the reference does, on each size and from each side", () => {
-  const views = [0, 3, 5].map((symmetry) => `evaluate ${symmetry}`);
+  const views = [1, 4, 6].map((symmetry) => `evaluate ${symmetry}`);
   const digests = ["5", "9", "13", "19", "7:12"].flatMap((size) => {
     const sgf = `(;SZ[${size}]AB[aa:ab]AW[ba];B[cc];W[dc];B[dd];W[cd];B[ec])`;
     const script = ["do forward 5", views];

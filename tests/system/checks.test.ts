@@ -35,7 +35,7 @@ export function readLate(movesFirst: bool): void {
 
 before(() => {
   const copy = temporaryFolder();
-  for (const name of ["assembly", "tools", "asconfig.json", "package.json"])
+  for (const name of ["assembly", "build/generated/fonts.ts", "tools", "asconfig.json", "package.json"])
     cpSync(inRoot(name), join(copy, name), { recursive: true });
   symlinkSync(inRoot("node_modules"), join(copy, "node_modules"));
   appendFileSync(join(copy, "assembly/index.ts"), FAULTS);
