@@ -22,4 +22,4 @@
 #define LEAST_FREE_KIB 16
 
 /* What a plugin buffer gives to linear memory beyond the least, whatever the size of the program. */
-#define MORE_MEMORY_KIB(plugin_kib) ((plugin_kib) > 512 ? (plugin_kib) - 512 - MORE_CODE_KIB_IN(plugin_kib) : 0)
+#define MORE_MEMORY_KIB(plugin_kib) ((plugin_kib) > 512 ? (plugin_kib)-512 - MORE_CODE_KIB_IN(plugin_kib) : 0)

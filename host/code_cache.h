@@ -43,7 +43,9 @@ IM3CodePage AcquireCodePageWithCapacity(IM3Runtime owner, u32 lines) {
   return free_pages && NumFreeLines(free_pages) >= lines ? PopCodePage(&free_pages) : NULL;
 }
 
-IM3CodePage AcquireCodePage(IM3Runtime owner) { return AcquireCodePageWithCapacity(owner, d_m3CodePageFreeLinesThreshold); }
+IM3CodePage AcquireCodePage(IM3Runtime owner) {
+  return AcquireCodePageWithCapacity(owner, d_m3CodePageFreeLinesThreshold);
+}
 
 void ReleaseCodePage(IM3Runtime owner, IM3CodePage page) {
   (void)owner;

@@ -16,7 +16,9 @@ static M3Compilation *const compilation = &runtime.compilation;
 
 static inline aliased_word *operand_word(void) { return (aliased_word *)(emitter.at + 1); }
 
-static inline void append_word(IM3CodePage page, u32 word) { *(aliased_word *)&page->code[page->info.lineIndex++] = word; }
+static inline void append_word(IM3CodePage page, u32 word) {
+  *(aliased_word *)&page->code[page->info.lineIndex++] = word;
+}
 
 static inline bool is_constant(u32 slot) {
   return slot >= compilation->slotFirstConstIndex && slot < compilation->slotMaxConstIndex;

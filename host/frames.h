@@ -14,7 +14,7 @@ struct __attribute__((may_alias)) call_record {
   m3slot_t *outer_frame;
 };
 #define RECORD_SLOTS (sizeof(struct call_record) / sizeof(m3slot_t))
-#define RECORD_OF(frame) ((struct call_record *)(frame) - 1)
+#define RECORD_OF(frame) ((struct call_record *)(frame)-1)
 
 /* A slot's number is a byte, so no frame is larger than this, with its overshoot and the next record. */
 #define LARGEST_FRAME_SLOTS (256 + 16)

@@ -56,14 +56,13 @@ struct run {
 __attribute__((naked, noinline)) static void add_half(__attribute__((unused)) uint32_t *sums,
                                                       __attribute__((unused)) const struct run *runs,
                                                       __attribute__((unused)) int offset) {
-  __asm__(
-      "push {r0, r1, r2, r4-r11, lr}; ldmia r0, {r6-r11}\n"
-      "1: ldmib sp, {r3, r4}; ldmia r3!, {r0, r1, r2}; str r3, [sp, #4]; add r2, r2, r4; cmp r0, r1; beq 3f\n"
-      "2: ldr lr, [r0], #4; add ip, r2, lr, lsr #8; and lr, lr, #255\n"
-      "ldmia ip!, {r3, r4, r5}; mla r6, r3, lr, r6; mla r7, r4, lr, r7; mla r8, r5, lr, r8\n"
-      "ldmia ip, {r3, r4, r5}; mla r9, r3, lr, r9; mla r10, r4, lr, r10; mla r11, r5, lr, r11\n"
-      "cmp r0, r1; bne 2b; b 1b\n"
-      "3: pop {r0, r1, r2}; stmia r0, {r6-r11}; pop {r4-r11, lr}; bx lr");
+  __asm__("push {r0, r1, r2, r4-r11, lr}; ldmia r0, {r6-r11}\n"
+          "1: ldmib sp, {r3, r4}; ldmia r3!, {r0, r1, r2}; str r3, [sp, #4]; add r2, r2, r4; cmp r0, r1; beq 3f\n"
+          "2: ldr lr, [r0], #4; add ip, r2, lr, lsr #8; and lr, lr, #255\n"
+          "ldmia ip!, {r3, r4, r5}; mla r6, r3, lr, r6; mla r7, r4, lr, r7; mla r8, r5, lr, r8\n"
+          "ldmia ip, {r3, r4, r5}; mla r9, r3, lr, r9; mla r10, r4, lr, r10; mla r11, r5, lr, r11\n"
+          "cmp r0, r1; bne 2b; b 1b\n"
+          "3: pop {r0, r1, r2}; stmia r0, {r6-r11}; pop {r4-r11, lr}; bx lr");
 }
 #else
 __attribute__((noinline)) static void add_half(uint32_t *sums, const struct run *runs, int offset) {
@@ -80,7 +79,8 @@ __attribute__((noinline)) static void add_half(uint32_t *sums, const struct run 
 #endif
 
 static void swap_if_big_endian(uint32_t *cell) {
-  for (int word = 0; __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ && word < ROW_WORDS; word++) cell[word] = little_endian(cell[word]);
+  for (int word = 0; __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ && word < ROW_WORDS; word++)
+    cell[word] = little_endian(cell[word]);
 }
 
 __attribute__((noinline)) static void add_row(uint32_t *cell, const uint32_t *row) {

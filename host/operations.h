@@ -94,7 +94,9 @@ static m3slot_t *running_frame;
     m3ret_t trap = prepare_call(_sp, calls_left); \
     if (trap) return trap; \
     _mem = machine.memory; \
-    if (!machine.translations[_r0]) { RESUME(); } \
+    if (!machine.translations[_r0]) { \
+      RESUME(); \
+    } \
   } \
   _pc = fill_frame(_sp, machine.translations[_r0]); \
   nextOp()

@@ -32,7 +32,8 @@ static M3Result emit_packed(IM3Compilation o, IM3Operation operation, u32 word, 
 }
 
 /* To fuse it with setting a slot, the word must have a byte to spare. */
-static M3Result emit_producer(IM3Compilation o, const struct variants *variants, u32 word, int pops, bool has_spare_byte) {
+static M3Result emit_producer(IM3Compilation o, const struct variants *variants, u32 word, int pops,
+                              bool has_spare_byte) {
   TRY(emit_packed(o, variants->plain, word, pops));
   if (has_spare_byte || variants->jump_unless) emitter.variants = variants;
   return Push(o, c_m3Type_i32, d_m3Reg0SlotAlias);
@@ -45,7 +46,8 @@ static bool is_used_at_once(IM3Compilation o) {
     while (*++next & 0x80) continue;
     return next[1] > OP_IS_ZERO || (next[1] >= OP_STORE && next[1] < c_waOp_i32_const);
   }
-  return *next == c_waOp_if || (*next >= c_waOp_end && *next < c_waOp_call) || (*next > c_waOp_getLocal && *next != c_waOp_getGlobal);
+  return *next == c_waOp_if || (*next >= c_waOp_end && *next < c_waOp_call) ||
+         (*next > c_waOp_getLocal && *next != c_waOp_getGlobal);
 }
 
 static bool is_on_stack(IM3Compilation o, u32 slot) {

@@ -132,7 +132,7 @@ typedef struct {
 static IM3OpInfo GetOpInfo(m3opcode_t opcode);
 #undef M3OP
 #define M3OP(name, stack_change, type, operations, translator) \
-  {_Generic(translator, M3Compiler: translator, default: translate_operator)}
+  { _Generic(translator, M3Compiler : translator, default : translate_operator) }
 
 #include "wasm3/m3_compile.c"
 

@@ -56,8 +56,10 @@ lint: build/goban.wasm need-format ## Check lint, format, types and the generate
 	clang-format --dry-run --Werror $(C_FILES)
 	npx tsc
 	$(TSX) tools/controls-page.ts | diff - docs/controls.md
+	$(TSX) tools/bench/page.ts | diff - docs/performance.md
 
-format: $(PACKAGES) need-format ## Format the code, generate docs/controls.md, and list new phrases in the PO files
+format: $(PACKAGES) need-format ## Format the code, generate the docs' controls and figures, and list new phrases in the PO files
+	$(TSX) tools/bench/page.ts > build/performance.md && mv build/performance.md docs/
 	npx prettier --write --log-level=warn .
 	clang-format -i $(C_FILES)
 	$(TSX) tools/controls-page.ts > docs/controls.md

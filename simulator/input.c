@@ -99,10 +99,10 @@ void platform_event_text(char *buffer, int capacity) { snprintf(buffer, (size_t)
 
 void platform_wait(int milliseconds, struct goban_event *event) {
   static const int events[] = {
-      [INPUT_TIMEOUT] = GO_EVENT_TIMER,     [INPUT_CLOSE] = GO_EVENT_QUIT,     [INPUT_ACTION] = GO_EVENT_ACTION,
-      [INPUT_TOUCH] = GO_EVENT_TOUCH,       [INPUT_CLICK] = GO_EVENT_CLICK,    [INPUT_OPEN] = GO_EVENT_OPEN,
-      [INPUT_DUMP] = GO_EVENT_DUMP,         [INPUT_REPAINT] = GO_EVENT_EXPOSE, [INPUT_BOARD] = GO_EVENT_PAINT,
-      [INPUT_HOLD] = GO_EVENT_HOLD,         [INPUT_HOVER] = GO_EVENT_HOVER,    [INPUT_SHORTCUT] = GO_EVENT_SHORTCUT,
+      [INPUT_TIMEOUT] = GO_EVENT_TIMER,     [INPUT_CLOSE] = GO_EVENT_QUIT,        [INPUT_ACTION] = GO_EVENT_ACTION,
+      [INPUT_TOUCH] = GO_EVENT_TOUCH,       [INPUT_CLICK] = GO_EVENT_CLICK,       [INPUT_OPEN] = GO_EVENT_OPEN,
+      [INPUT_DUMP] = GO_EVENT_DUMP,         [INPUT_REPAINT] = GO_EVENT_EXPOSE,    [INPUT_BOARD] = GO_EVENT_PAINT,
+      [INPUT_HOLD] = GO_EVENT_HOLD,         [INPUT_HOVER] = GO_EVENT_HOVER,       [INPUT_SHORTCUT] = GO_EVENT_SHORTCUT,
       [INPUT_LANGUAGE] = GO_EVENT_LANGUAGE, [INPUT_EVALUATE] = GO_EVENT_EVALUATE,
   };
   while (true) {

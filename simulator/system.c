@@ -15,8 +15,6 @@
 #include "speech.h"
 #include "target.h"
 
-
-
 static bool has_grown;
 
 static int today(void) {

@@ -57,8 +57,8 @@ void target_print_table(void) {
   for (const struct target *model = targets; model < targets + TARGET_COUNT; model++) {
     char lcd[24];
     snprintf(lcd, sizeof lcd, "%dx%dx%d", model->width, model->height, model->depth);
-    printf("%-19s %-21s %-11s %4zu KiB, %3zu MiB without music", model->name, model->pad, lcd, WORKING_MEMORY_KIB + (memory_of(model) >> 10),
-           most_memory_of(model) >> 20);
+    printf("%-19s %-21s %-11s %4zu KiB, %3zu MiB without music", model->name, model->pad, lcd,
+           WORKING_MEMORY_KIB + (memory_of(model) >> 10), most_memory_of(model) >> 20);
     if (model->plugin_kib < SMALLEST_PLUGIN_KIB)
       printf("; its %d KiB are too small, so it is simulated as a 512 KiB model", model->plugin_kib);
     putchar('\n');

@@ -18,7 +18,10 @@ const mean = (values) => (values.reduce((sum, value) => sum + value) / values.le
 let katago;
 
 function movesOf({ data, children }) {
-  return [...["B", "W"].flatMap((colour) => (data[colour] ? [[colour, data[colour][0]]] : [])), ...(children[0] ? movesOf(children[0]) : [])];
+  return [
+    ...["B", "W"].flatMap((colour) => (data[colour] ? [[colour, data[colour][0]]] : [])),
+    ...(children[0] ? movesOf(children[0]) : []),
+  ];
 }
 
 async function judgedLead({ AB = [], KM = [0], RU }, moves) {
@@ -42,7 +45,12 @@ function estimates({ AB, ...terms }, moves, counts) {
   const sgf = `(;SZ[19]${root}${AB ? `AB[${AB.join("][")}]` : ""}${moves.map(([colour, point]) => `;${colour}[${point}]`).join("")})`;
   const player = new Module({ "/g.sgf": sgf }, "/g.sgf");
   return counts.map((count, index) => {
-    const { status } = player.send(forward(count - (counts[index - 1] ?? 0)), menu("Study", "Estimate"), "dump", "do select").last;
+    const { status } = player.send(
+      forward(count - (counts[index - 1] ?? 0)),
+      menu("Study", "Estimate"),
+      "dump",
+      "do select",
+    ).last;
     return Number(status.replace("B+", "").replace("W+", "-"));
   });
 }
@@ -55,10 +63,16 @@ for (const game of games.slice(0, 40)) {
   const counts = SHARES.map((share) => Math.round(share * moves.length));
   for (const [index, lead] of estimates(game.data, moves, counts).entries())
     errors[index].push(lead - (await judgedLead(game.data, moves.slice(0, counts[index]))));
-  const opening = estimates(game.data, moves, [...Array(OPENING_MOVES).keys()].map((count) => count + 1));
+  const opening = estimates(
+    game.data,
+    moves,
+    [...Array(OPENING_MOVES).keys()].map((count) => count + 1),
+  );
   swings.push(...opening.slice(1).map((lead, index) => Math.abs(lead - opening[index])));
 }
 katago?.close();
 for (const [index, share] of SHARES.entries())
-  console.log(`At ${share * 100}% the mean error is ${mean(errors[index].map(Math.abs))}, and the bias to Black ${mean(errors[index])}`);
+  console.log(
+    `At ${share * 100}% the mean error is ${mean(errors[index].map(Math.abs))}, and the bias to Black ${mean(errors[index])}`,
+  );
 console.log(`One of the first ${OPENING_MOVES} moves changes the lead by ${mean(swings)}`);

@@ -1,12 +1,13 @@
 // Sets that only grow, each a file of 32-bit identities: the problems solved, and the files refused.
 
 import { FileMode, fileClose, fileOpen, fileRead, fileWrite } from "../host";
-import { SCRATCH, SCRATCH_BYTES, newPage } from "../base/buffer";
-import { setWord, wordAt } from "../base/bytes";
+import { SCRATCH, SCRATCH_BYTES, newPage, page } from "../base/buffer";
+import { byteAt, clear, setByte, setWord, wordAt } from "../base/bytes";
 import { Shared, borrow, giveBack } from "../base/loans";
 import { Text, phrase, text } from "../base/text";
 import { Node } from "../sgf/node";
-import { diagramIdentity, problemIdentity } from "../game/problem";
+import { loseTiles, tilePool } from "../sgf/workspace";
+import { diagramIdentity, problemIdentity, problemStart } from "../game/problem";
 import { say } from "../view/messages";
 import { dataPath, firstDataPath, pathIdentity } from "./paths";
 import { causeOf, readDataFile } from "./safe-file";
@@ -47,6 +48,43 @@ export function isSolved(problem: Node): bool {
   const folder = pathIdentity(dataPath(solvedName()));
   const first = firstDataPath(solvedName());
   return pathIdentity(first) != folder && fileHolds(first, identity, diagram);
+}
+
+const SIEVE_BYTES: i32 = 8192;
+
+/** The sieve has a bit for each value of either half of an identity. */
+function sieveHas(half: u16): bool {
+  return ((byteAt(tilePool + (half >> 3)) >> (half & 7)) & 1) != 0;
+}
+
+function passesSieve(identity: i32): bool {
+  return sieveHas(<u16>identity) && sieveHas(<u16>(identity >>> 16));
+}
+
+function addToSieve(path: Text): void {
+  for (let offset = 0, size = 4; offset + 4 <= size; offset += newPage().room & ~3) {
+    size = fileRead(path, offset, newPage().start, page.room & ~3);
+    for (let at = page.start, end = at + (min(size - offset, page.room) & ~3); at < end; at += 2) {
+      const half: i32 = load<u16>(at);
+      setByte(tilePool + (half >> 3), byteAt(tilePool + (half >> 3)) | (1 << (half & 7)));
+    }
+  }
+}
+
+/** Of a node and its later siblings. A sieve spares most unsolved problems a search of the file. */
+export function countSolvedFrom(first: Node): i32 {
+  borrow(Shared.Tiles, text("the sieve of solved problems has the tiles"));
+  loseTiles();
+  clear(tilePool, SIEVE_BYTES);
+  addToSieve(dataPath(solvedName()));
+  addToSieve(firstDataPath(solvedName()));
+  let solved = 0;
+  for (let node = first; node; node = node.nextSibling) {
+    const start = problemStart(node);
+    if (passesSieve(problemIdentity(start)) || passesSieve(diagramIdentity(start))) solved += <i32>isSolved(start);
+  }
+  giveBack(Shared.Tiles);
+  return solved;
 }
 
 export function isAnySolved(): bool {

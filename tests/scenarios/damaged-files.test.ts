@@ -56,7 +56,9 @@ for (const [kind, damage] of Object.entries(DAMAGES)) {
   test(`a ${kind} language is named, and the open game stays`, () => {
     const table = buildTable(parsePo(readFileSync(inRoot("data/languages/de.po"), "utf8")));
     const spoilt = Buffer.concat([table.subarray(0, 128), damage(table.subarray(128))]);
-    const { said, last } = run("(;SZ[9])", [at("aa"), "language de", "dump"], { files: { [`${SHIPPED}/languages/de.lang`]: spoilt } });
+    const { said, last } = run("(;SZ[9])", [at("aa"), "language de", "dump"], {
+      files: { [`${SHIPPED}/languages/de.lang`]: spoilt },
+    });
     assert.match(said, /de.lang is damaged/);
     assert.deepEqual(pointsWith(last, "X"), ["aa"]);
   });
@@ -66,10 +68,15 @@ test("among 3,000 failed problems none is forgotten, and the last comes back", (
   const others = Int32Array.from({ length: 3000 * 4 }, (_, index) => [7, index >> 2, 3 << 16, 0][index & 3]);
   const files = { [PRACTICE]: Buffer.from(others.buffer) };
   const next = context("Next Problem");
-  const { last, disk } = run(BOOK, [menu("Study", "Problem Mode"), at("dd"), Array(3).fill([next, at("cc")]), next, "dump"], { files });
+  const { last, disk } = run(
+    BOOK,
+    [menu("Study", "Problem Mode"), at("dd"), Array(3).fill([next, at("cc")]), next, "dump"],
+    { files },
+  );
   assert.equal(last.game, 1);
   assert.ok(disk.bytes(PRACTICE).subarray(0, others.byteLength).equals(files[PRACTICE]));
 });
 
 test("Review says so when a game is longer than it can hold", atFullSpeed, () =>
-  assert.match(run(`(;SZ[5]${";B[];W[]".repeat(200)})`, [menu("Study", "Review")]).said, /Only the first 399 moves/));
+  assert.match(run(`(;SZ[5]${";B[];W[]".repeat(200)})`, [menu("Study", "Review")]).said, /Only the first 399 moves/),
+);

@@ -134,5 +134,10 @@ test("updating a PO file keeps what a translator's tools have put in it", () => 
 test("after a change to English, which moves the tiles, none is drawn over the game's text", () => {
   const sgf = `(;SZ[9]${`;C[${"x".repeat(200)}]`.repeat(100)})`;
   const script = ["frame", "language en", "frame", "cursor aa", "do select", "frame", "do menu", "choose Save"];
-  assert.equal(run(sgf, script, { flags: ["--language", "ru"] }).saved().replace(/[^x]/g, "").length, 20_000);
+  assert.equal(
+    run(sgf, script, { flags: ["--language", "ru"] })
+      .saved()
+      .replace(/[^x]/g, "").length,
+    20_000,
+  );
 });

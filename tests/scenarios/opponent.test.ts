@@ -90,6 +90,10 @@ test("the host's layers give every channel as the reference does, on each size a
 });
 
 test("after two ordinary opening moves Estimate finds the game about even", () => {
-  const { status } = new Module({ "/g.sgf": "(;SZ[19]KM[6.5];B[pd];W[dp])" }, "/g.sgf").send("do forward 2", menu("Study", "Estimate"), "dump").last;
+  const { status } = new Module({ "/g.sgf": "(;SZ[19]KM[6.5];B[pd];W[dp])" }, "/g.sgf").send(
+    "do forward 2",
+    menu("Study", "Estimate"),
+    "dump",
+  ).last;
   assert.ok(Number(status.replace(/^[BW]\+/, "")) < 7, status);
 });

@@ -79,7 +79,16 @@ test("version 3's waiting work has its file and its place", () => {
 
 test("version 3's failed problem comes back, and its solved one is passed over", () => {
   const next = [context("Next Problem"), "dump"];
-  const { dumps, said } = runOn(releasedDisk(3), ["clock 2026-12-25", open("/problems/book.sgf"), "dump", at("cc"), next]);
-  assert.deepEqual(dumps.map(({ game }) => game), [3, 1]);
+  const { dumps, said } = runOn(releasedDisk(3), [
+    "clock 2026-12-25",
+    open("/problems/book.sgf"),
+    "dump",
+    at("cc"),
+    next,
+  ]);
+  assert.deepEqual(
+    dumps.map(({ game }) => game),
+    [3, 1],
+  );
   assert.match(said, /missed this one/);
 });

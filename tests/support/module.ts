@@ -147,7 +147,7 @@ export class Module {
       },
       readWeights: (offset, at, length) => void weights.copy(this.heap, at, offset, offset + length),
       applyLayer: (...values) => this.exports.referenceLayer(...values),
-digestWords: (hash, at, length) => {
+      digestWords: (hash, at, length) => {
         for (const word of new Int32Array(this.memory.buffer, at, length / 4))
           hash = Math.imul(word ^ ((hash << 13) | (hash >>> 19)), 0x9e3779b1);
         return hash;
@@ -261,9 +261,9 @@ digestWords: (hash, at, length) => {
         JSON.parse(new TextDecoder("utf8", { fatal: true }).decode(Buffer.concat(this.reported.splice(0)))),
       );
     } else if (verb === "evaluate") {
-this.handle(Event.Evaluate, Number(word));
-this.events.push(JSON.parse(Buffer.concat(this.reported.splice(0)).toString()));
-} else if (verb === "idle") {
+      this.handle(Event.Evaluate, Number(word));
+      this.events.push(JSON.parse(Buffer.concat(this.reported.splice(0)).toString()));
+    } else if (verb === "idle") {
       this.facts[Fact.Milliseconds] = (this.facts[Fact.Milliseconds] ?? 0) + word * 1000;
       this.handle(Event.Timer);
     } else if (verb === "repaint") {

@@ -17,7 +17,10 @@ const WAYS_IN = [
   ["Learn", "Lessons", null],
   ["Learn", "Problems", null],
   ["Study", "Play the Computer", "Start"],
-  ...["Review", "Problem Mode", "Guess Mode", "Joseki Mode", "Estimate", "Score", "Hint"].map((item) => ["Study", item]),
+  ...["Review", "Problem Mode", "Guess Mode", "Joseki Mode", "Estimate", "Score", "Hint"].map((item) => [
+    "Study",
+    item,
+  ]),
   ["View", "Tree View"],
   ["Edit", null],
   ["Files", "Recent Files", null],

@@ -44,7 +44,8 @@ before(() => {
 });
 
 const withLongGame = () =>
-  new Module({ "/g.sgf": `(;SZ[9]${`;C[${"x".repeat(300)}]`.repeat(600)})` }, "/g.sgf", { memoryBytes: LEAST_MEMORY }).exports;
+  new Module({ "/g.sgf": `(;SZ[9]${`;C[${"x".repeat(300)}]`.repeat(600)})` }, "/g.sgf", { memoryBytes: LEAST_MEMORY })
+    .exports;
 
 test("a second loan of the same memory", () => assert.throws(withLongGame().borrowTwice, /the engine has the memo/));
 

@@ -109,7 +109,9 @@ test("the host turns each bad pointer, length and rectangle into a message, and 
     "-Ibuild/generated",
     "-Ibuild",
   ];
-  execFileSync("cc", [...flags, "host/engine.c", "host/imports.c", ...objects, "-o", join(folder, "host")], { cwd: ROOT });
+  execFileSync("cc", [...flags, "host/engine.c", "host/imports.c", ...objects, "-o", join(folder, "host")], {
+    cwd: ROOT,
+  });
   const output = execFileSync(join(folder, "host"), ["--disk", folder], {
     input: `do up ${BAD_CALLS.length + 2}`,
     encoding: "utf8",

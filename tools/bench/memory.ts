@@ -97,8 +97,8 @@ export async function measureMemory({ small }: Inputs, faults: string[]): Promis
     return { name, lines, linear: numbers(lines, "memoryUsed")[0] };
   });
   const all = tours.flatMap(({ lines }) => lines);
-  const [codeBytes, flushes, stackBytes, linearBytes] = ["heapBytes", "flushes", "stackBytes", "memoryUsed"].map((key) =>
-    Math.max(...numbers(all, key)),
+  const [codeBytes, flushes, stackBytes, linearBytes] = ["heapBytes", "flushes", "stackBytes", "memoryUsed"].map(
+    (key) => Math.max(...numbers(all, key)),
   );
   if (numbers(all, "engineHeapBytes").includes(-1)) faults.push("a function cannot be translated");
   if (stackBytes > budget.HOST_STACK)

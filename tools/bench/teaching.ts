@@ -11,13 +11,14 @@ const ROOMY_CORNER = "(;SZ[19]AW[ad:ed][ea:ec]AB[ae:fe][fa:fd][bb][cb]PL[B])";
 /** Ten times the usual sizes: 10,000 problems, of which others' 3,000 are solved and 3,000 failed. */
 function largeBook(): { book: string; files: Record<string, Buffer> } {
   const point = (index: number): string => String.fromCharCode(97 + (index % 19), 97 + (Math.floor(index / 19) % 9));
-  const problem = (index: number): string => `(;AB[${point(index)}]AW[${point(index / 171 | 0)[0]}${"klmn"[(index / 3249) | 0]}](;B[ss]C[RIGHT])(;B[rr]))`;
+  const problem = (index: number): string =>
+    `(;AB[${point(index)}]AW[${point((index / 171) | 0)[0]}${"klmn"[(index / 3249) | 0]}](;B[ss]C[RIGHT])(;B[rr]))`;
   const words = (length: number, word: (index: number) => number): Buffer =>
     Buffer.from(Int32Array.from({ length }, (_, index) => word(index)).buffer);
   return {
     book: Array.from({ length: 10000 }, (_, index) => problem(index)).join(""),
     files: {
-      "/.rockbox/rocks/games/goban_wasm.solved": words(3000, (index) => index),
+      "/.rockbox/rocks/games/goban_wasm.solved": words(3000, (index) => Math.imul(index, 0x9e3779b1)),
       "/.rockbox/rocks/games/goban_wasm.practice": words(3000 * 4, (index) => [7, index >> 2, 3 << 16, 0][index & 3]),
     },
   };
@@ -40,7 +41,9 @@ export function measureTeaching(_: unknown, faults: string[]): Rows {
   const { book, files } = largeBook();
   return {
     "book-10000-begin": costOf(run(book, timed("Problem Mode"), files)),
-    "practice-3000-fail": costOf(run(book, [...menu("Study", "Problem Mode"), "cursor rr", "meter", "do select", "meter"], files)),
+    "practice-3000-fail": costOf(
+      run(book, [...menu("Study", "Problem Mode"), "cursor rr", "meter", "do select", "meter"], files),
+    ),
     "review-9": { ...costOf(run(`(;SZ[9]KM[7.5]${selfPlay(9, 2).join("")})`, timed("Review"))), limit: 500e6 },
     "reader-reply": {
       ...costOf(run(ROOMY_CORNER, [...menu("Study", "Problem Mode"), "cursor ca", "meter", "do select", "meter"])),

@@ -75,21 +75,29 @@ function checkSubset(text: string): void {
 
 function valueOf(module: binaryen.Module, name: string): number | undefined {
   const global = module.getGlobal(name);
-  return global ? ((binaryen.getExpressionInfo(binaryen.getGlobalInfo(global).init) as binaryen.ConstInfo).value as number) : undefined;
+  return global
+    ? ((binaryen.getExpressionInfo(binaryen.getGlobalInfo(global).init) as binaryen.ConstInfo).value as number)
+    : undefined;
 }
 
 /** Each takes the room up to the next. */
 function staticsOf(module: binaryen.Module, end: number): Record<string, number> {
   const addresses = filesUnder(inRoot("assembly"), /\.ts$/).flatMap((path) =>
-    [...readFileSync(path, "utf8").matchAll(/const (\w+)[^=;]*=[^;]*?memory\.data/g)].flatMap(([, constant]): [string, number][] => {
-      const name = `${relative(ROOT, path).slice(0, -".ts".length)}/${constant}`;
-      const address = valueOf(module, name);
-      return address ? [[name, address]] : [];
-    }),
+    [...readFileSync(path, "utf8").matchAll(/const (\w+)[^=;]*=[^;]*?memory\.data/g)].flatMap(
+      ([, constant]): [string, number][] => {
+        const name = `${relative(ROOT, path).slice(0, -".ts".length)}/${constant}`;
+        const address = valueOf(module, name);
+        return address ? [[name, address]] : [];
+      },
+    ),
   );
-  const pool = binaryen.getGlobalInfo(module.getGlobal("TEXT_POOL") || module.getGlobal(`${entry.slice(0, -3)}/TEXT_POOL`));
+  const pool = binaryen.getGlobalInfo(
+    module.getGlobal("TEXT_POOL") || module.getGlobal(`${entry.slice(0, -3)}/TEXT_POOL`),
+  );
   const starts = [...addresses.map(([, address]) => address), valueOf(module, pool.name)!, end];
-  return Object.fromEntries(addresses.map(([name, at]) => [name, Math.min(...starts.filter((next) => next > at)) - at]));
+  return Object.fromEntries(
+    addresses.map(([name, at]) => [name, Math.min(...starts.filter((next) => next > at)) - at]),
+  );
 }
 
 /** A call costs wasm3 as much as eight operations. But what is inlined is translated even where it never runs. */
@@ -126,7 +134,9 @@ writeNotes(inRoot(output), {
   isChecked,
   staticBytes,
   statics,
-  functions: [...functions.filter(({ body }) => !body), ...functions.filter(({ body }) => body)].map(({ name }) => name),
+  functions: [...functions.filter(({ body }) => !body), ...functions.filter(({ body }) => body)].map(
+    ({ name }) => name,
+  ),
   stepping: isTrainer ? [] : steppingFunctions(final, binaryen),
 });
 writeCreatingFolders(inRoot(output), final.emitBinary());

@@ -25,7 +25,9 @@ function constantOf(tree: Tree): number | undefined {
 }
 
 function isPure(tree: Tree): boolean {
-  return typeof tree === "string" ? !/^(call|br|return|unreachable|memory\.)|\.(set|tee|store)/.test(tree) : tree.every(isPure);
+  return typeof tree === "string"
+    ? !/^(call|br|return|unreachable|memory\.)|\.(set|tee|store)/.test(tree)
+    : tree.every(isPure);
 }
 
 function isBoolean(tree: Tree): boolean {
@@ -85,7 +87,13 @@ export function shortCircuit(text: string): string {
     const body = (arm: Tree): Tree[] => (arm as Tree[]).slice(1).map(rewrite);
     if (!no) return ["block", end, ...jumpIf(condition, false, end), ...body(yes)];
     const taken = result.length ? [["br", end, rewrite(armOf(yes))]] : [...body(yes), ["br", end]];
-    return ["block", end, ...result, ["block", otherwise, ...jumpIf(condition, false, otherwise), ...taken], ...body(no)];
+    return [
+      "block",
+      end,
+      ...result,
+      ["block", otherwise, ...jumpIf(condition, false, otherwise), ...taken],
+      ...body(no),
+    ];
   }
 
   function rewrite(tree: Tree): Tree {
@@ -94,7 +102,8 @@ export function shortCircuit(text: string): string {
       const at = tree[1][0] === "result" ? 2 : 1;
       if (isCompound(tree[at])) return rewriteIf(tree.slice(1, at), tree.slice(at));
     }
-    if (tree[0] === "br_if" && tree.length === 3 && isCompound(tree[2])) return ["block", ...jumpIf(tree[2], true, tree[1])];
+    if (tree[0] === "br_if" && tree.length === 3 && isCompound(tree[2]))
+      return ["block", ...jumpIf(tree[2], true, tree[1])];
     return (/^i32\.(load|store)/.test(tree[0] as string) ? withOffset(tree) : tree).map(rewrite);
   }
 

@@ -82,7 +82,10 @@ export function takeApart(binary: Uint8Array): Parts {
     const [type] = isFunction ? [cursor.number()] : [cursor.number(), cursor.number()];
     return isFunction ? [{ name: Buffer.from(name).toString(), type }] : [];
   }).flat();
-  const exports = each(Section.Export, (cursor) => ({ name: Buffer.from(cursor.take()).toString(), index: (cursor.take(1), cursor.number()) }));
+  const exports = each(Section.Export, (cursor) => ({
+    name: Buffer.from(cursor.take()).toString(),
+    index: (cursor.take(1), cursor.number()),
+  }));
   const elements = each(Section.Element, (cursor) => {
     cursor.number();
     return [...new Array<number>(cursor.constant()).fill(0), ...cursor.list(() => cursor.number())];

@@ -4,6 +4,7 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { relative } from "node:path";
+import { withoutAssertions } from "../build/assertions.js";
 import { ROOT, filesUnder, inRoot } from "../paths.js";
 import { catalogueFaults, untranslatable } from "./faults.js";
 import { readPhrases } from "./phrases.js";
@@ -15,7 +16,10 @@ const report = (path: string, found: string[]): number =>
   faults.push(...found.map((fault) => `${relative(ROOT, path)}: ${fault}`));
 
 for (const path of filesUnder(inRoot("assembly"), /(?<!app\/desktop\/.*|formats\/.*)\.ts$/))
-  report(path, untranslatable(readFileSync(path, "utf8"), /assembly\/(app|view|storage)\//.test(path)));
+  report(
+    path,
+    untranslatable(withoutAssertions(readFileSync(path, "utf8")), /assembly\/(app|view|storage)\//.test(path)),
+  );
 
 for (const path of filesUnder(inRoot("data/languages"), /\.po$/)) {
   const source = readFileSync(path, "utf8");

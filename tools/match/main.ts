@@ -56,7 +56,10 @@ function playGame(seed: number): string {
     `${seed}`,
   ]);
   const isRivalOurs = rival || otherBuild;
-  const players = [goban(level, seed), facesKataGo ? kataGo() : isRivalOurs ? goban(rival || level, -seed, otherBuild) : gnugo];
+  const players = [
+    goban(level, seed),
+    facesKataGo ? kataGo() : isRivalOurs ? goban(rival || level, -seed, otherBuild) : gnugo,
+  ];
   const names = [`Goban level ${level}`, rivalName];
   if (seed % 2) for (const list of [players, names]) list.reverse();
   const engines = new Set([...players, gnugo]);

@@ -27,7 +27,8 @@ function lastCommits(now: Room): Room {
   const commit = git("rev-parse", "HEAD");
   if (!commit) return now;
   const path = inRoot(`build/room/${commit}.json`);
-  if (!existsSync(path)) writeCreatingFolders(path, git("status", "--porcelain") ? measureCommit(commit) : JSON.stringify(now));
+  if (!existsSync(path))
+    writeCreatingFolders(path, git("status", "--porcelain") ? measureCommit(commit) : JSON.stringify(now));
   return (JSON.parse(readFileSync(path, "utf8")) as Room | null) ?? now;
 }
 
@@ -36,10 +37,13 @@ function change(bytes: number, before: number = 0): string {
 }
 
 function print(now: Room, before: Room): void {
-  const cell = (bytes: number, earlier: number | undefined): string => `${bytes}`.padStart(8) + change(bytes, earlier).padEnd(10);
+  const cell = (bytes: number, earlier: number | undefined): string =>
+    `${bytes}`.padStart(8) + change(bytes, earlier).padEnd(10);
   console.log(`${"".padEnd(16)}${["code", "texts", "static"].map((title) => title.padStart(8).padEnd(18)).join("")}`);
   for (const [folder, columns] of Object.entries(now.folders).sort())
-    console.log(folder.padEnd(16) + columns.map((bytes, column) => cell(bytes, before.folders[folder]?.[column])).join(""));
+    console.log(
+      folder.padEnd(16) + columns.map((bytes, column) => cell(bytes, before.folders[folder]?.[column])).join(""),
+    );
   console.log();
   for (const [part, bytes] of Object.entries(now.parts)) console.log(part.padEnd(34) + cell(bytes, before.parts[part]));
   console.log(`${now.free} bytes of 512 KiB are free${change(now.free, before.free)}`);

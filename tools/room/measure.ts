@@ -52,7 +52,8 @@ export async function measureRoom(): Promise<Room> {
   const linker = new Linker(inRoot("build/room/plugin"));
   const extent = extentOf((await linker.plugin(build)).get("goban_wasm.rock")!);
   const symbols = symbolsOf(join(linker.folderOf(build), "goban_wasm.rock.elf"));
-  const sum = (names: Iterable<string>): number => [...names].reduce((total, name) => total + (symbols.get(name) ?? 0), 0);
+  const sum = (names: Iterable<string>): number =>
+    [...names].reduce((total, name) => total + (symbols.get(name) ?? 0), 0);
   const objects = ["platform.o", "screen.o"].map((name) => join(linker.folderOf(build), name));
   const sizes = execFileSync("arm-none-eabi-size", ["--totals", ...objects], { encoding: "utf8" });
   const threadStack = budget.HOST_STACK + budget.WIDGET_STACK;

@@ -35,12 +35,14 @@ const memory = new WebAssembly.Memory({ initial: 3 });
 const compiled = new WebAssembly.Module(readFileSync(inRoot("build/trainer.wasm")));
 let weightsInUse: Buffer = Buffer.alloc(0);
 const host = {
-  readWeights: (offset: number, at: number, length: number): void => bytes.set(weightsInUse.subarray(offset, offset + length), at),
+  readWeights: (offset: number, at: number, length: number): void =>
+    bytes.set(weightsInUse.subarray(offset, offset + length), at),
   applyLayer: (...values: number[]): number => rules.referenceLayer(...values),
 };
 /** The host's other services concern the screen and the buttons, which the trainer lacks. */
 const services = new Proxy(host, { get: (_, name: keyof typeof host): unknown => host[name] ?? ((): number => 0) });
-const rules: Rules = new WebAssembly.Instance(compiled, { env: { memory }, host: services }).exports as unknown as Rules;
+const rules: Rules = new WebAssembly.Instance(compiled, { env: { memory }, host: services })
+  .exports as unknown as Rules;
 const FEATURES = rules.freeMemory();
 const STONES = FEATURES + 361 * 4 * INPUTS;
 const bytes = new Uint8Array(memory.buffer);

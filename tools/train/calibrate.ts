@@ -61,7 +61,9 @@ function adjust(cases: Case[], row: number): number {
 
 takeRecords(gamesFolder);
 takeNewLabels(work);
-const labels = Object.entries(LABELS).flatMap(([size, length]) => Array.from({ length }, () => labelCase(Number(size))));
+const labels = Object.entries(LABELS).flatMap(([size, length]) =>
+  Array.from({ length }, () => labelCase(Number(size))),
+);
 const pairs = Array.from({ length: PAIRS }, pairCase);
 console.log(`Before: lead ${meanError(labels)}, swing ${meanError(pairs)}`);
 const cases = [...labels, ...pairs];

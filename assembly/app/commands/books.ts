@@ -9,7 +9,7 @@ import { followingProblem, problemStart } from "../../game/problem";
 import { say } from "../../view/messages";
 import { scene } from "../../view/scene";
 import { originPath } from "../../storage/home";
-import { isAnySolved, isSolved, markSolved } from "../../storage/identities";
+import { countSolvedFrom, isAnySolved, isSolved, markSolved } from "../../storage/identities";
 import { Opening } from "../../storage/loading";
 import { findNextFile } from "../../storage/next-file";
 import { isShipped, pathIdentity, setPath } from "../../storage/paths";
@@ -42,9 +42,7 @@ function countSolved(start: Node): i32 {
   const tally = tallyOfBook(bookOf(start));
   if (tally && tally.problems == scene.exercises) return tally.solved;
   if (!isAnySolved()) return 0;
-  let solved = 0;
-  for (let node = pageOf(start).parent.firstChild; node; node = node.nextSibling)
-    solved += <i32>isSolved(problemStart(node));
+  const solved = countSolvedFrom(pageOf(start).parent.firstChild);
   keepTally(bookOf(start), solved, scene.exercises);
   return solved;
 }

@@ -21,7 +21,10 @@ function operands(form: string, bit: number): Operands {
   const right = isImmediate ? number.c : `_sp[(${number.c}) >> 2]`;
   const [a, b] = form === "sr" ? [right, left.c] : [left.c, right];
   return {
-    fetch: { c: `u32 a = ${a}, b = ${b};`, arm: [...left.arm, ...(isImmediate ? [] : [`ldr r5, [r1, ${number.arm}]`])] },
+    fetch: {
+      c: `u32 a = ${a}, b = ${b};`,
+      arm: [...left.arm, ...(isImmediate ? [] : [`ldr r5, [r1, ${number.arm}]`])],
+    },
     left: form === "sr" ? "r5" : "r3",
     right: form === "sr" ? "r3" : isImmediate ? number.arm : "r5",
   };
@@ -63,7 +66,12 @@ const ARITHMETIC: Record<number, [string, string, Code, boolean]> = {
 };
 
 /** These are wasm3's own, whose operands are whole words, and whose forms name the right one first. */
-const DIVISIONS: Record<number, string> = { 0x6d: "i32_Divide", 0x6e: "u32_Divide", 0x6f: "i32_Remainder", 0x70: "u32_Remainder" };
+const DIVISIONS: Record<number, string> = {
+  0x6d: "i32_Divide",
+  0x6e: "u32_Divide",
+  0x6f: "i32_Remainder",
+  0x70: "u32_Remainder",
+};
 
 /** ARM's conditions in the order of the opcodes, each with its C, its opposite, and its mirror image. */
 const COMPARISONS: Record<string, [string, string, string]> = {
@@ -107,7 +115,8 @@ export function operators(): string[] {
     const [mirrorsOpposite] = COMPARISONS[mirror].slice(1);
     rows.push(
       FORMS.map((form) => {
-        const [own, other] = form === "sr" ? [`${mirror}_rs`, `${mirrorsOpposite}_rs`] : [`${condition}_${form}`, `${opposite}_${form}`];
+        const [own, other] =
+          form === "sr" ? [`${mirror}_rs`, `${mirrorsOpposite}_rs`] : [`${condition}_${form}`, `${opposite}_${form}`];
         return `{op_${own}, op_${own}_jump, op_${other}_jump}`;
       }),
     );

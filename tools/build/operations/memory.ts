@@ -44,8 +44,16 @@ function load(type: string, suffix: string, form: string, bit: number): string {
     return define(name, [FETCH, place.locate, work, ...(bit ? [setSlot()] : []), NEXT]);
   }
   const place =
-    form === "r" ? locate(IN_REGISTER, "r3", numberAt(bit, false)) : locate(slotAt(bit, "r3"), "r3", numberAt(bit + 8, false));
-  return define(name, [FETCH, place, { c, arm: [`ldr${suffix}lo r3, [r2, r5]`] }, ...(bit ? [setSlot("lo")] : []), LEAVE_CHECKED]);
+    form === "r"
+      ? locate(IN_REGISTER, "r3", numberAt(bit, false))
+      : locate(slotAt(bit, "r3"), "r3", numberAt(bit + 8, false));
+  return define(name, [
+    FETCH,
+    place,
+    { c, arm: [`ldr${suffix}lo r3, [r2, r5]`] },
+    ...(bit ? [setSlot("lo")] : []),
+    LEAVE_CHECKED,
+  ]);
 }
 
 function store(type: string, suffix: string, form: string): string {
@@ -81,7 +89,9 @@ function rowOf(table: Record<number, unknown>): string {
 
 export function accesses(): string[] {
   const [loads, stores] = [Object.values(LOADS), Object.values(STORES)];
-  const loadRows = loads.map(([type]) => LOAD_FORMS.map((form) => `{op_load_${type}_${form}, op_load_${type}_${form}_set, NULL}`));
+  const loadRows = loads.map(([type]) =>
+    LOAD_FORMS.map((form) => `{op_load_${type}_${form}, op_load_${type}_${form}_set, NULL}`),
+  );
   const storeRows = stores.map(([type]) => STORE_FORMS.map((form) => `op_store_${type}_${form}`));
   return [
     ...loads.flatMap((kind) => LOAD_FORMS.flatMap((form) => [0, 8].map((bit) => load(...kind, form, bit)))),

@@ -2,10 +2,15 @@
 
 import { FETCH, NEXT, type Step, define } from "./step.js";
 
-const inSlot = (register: string): string[] => [`ldr ${register}, [r0], #4`, `ldr ${register}, [r1, ${register}, lsl #2]`];
+const inSlot = (register: string): string[] => [
+  `ldr ${register}, [r0], #4`,
+  `ldr ${register}, [r1, ${register}, lsl #2]`,
+];
 
 function jump(name: string, condition: string, isInSlot: boolean): string {
-  const fetch = isInSlot ? ["ldmia r0!, {r4, ip}", "ldr r4, [r1, r4, lsl #2]", "cmp r4, #0"] : ["ldr ip, [r0], #4", "cmp r3, #0"];
+  const fetch = isInSlot
+    ? ["ldmia r0!, {r4, ip}", "ldr r4, [r1, r4, lsl #2]", "cmp r4, #0"]
+    : ["ldr ip, [r0], #4", "cmp r3, #0"];
   const c = `u32 value = ${isInSlot ? "slot(u32)" : "_r0"}; _pc = ${condition === "eq" ? "!" : ""}value ? *(pc_t *)_pc : _pc + 1;`;
   return define(`${name}_${isInSlot ? "s" : "r"}`, [{ c, arm: [...fetch, `mov${condition} r0, ip`] }, NEXT]);
 }

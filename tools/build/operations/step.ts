@@ -19,7 +19,10 @@ export const FETCH: Step = { c: "u32 word = immediate(u32);", arm: ["ldr r4, [r0
 export function slotAt(bit: number, register: string): Step {
   return {
     c: `_sp[word >> ${bit} & 255]`,
-    arm: [`and ${register}, r4, #${255 << bit}`, `ldr ${register}, [r1, ${register}, ${bit ? `lsr #${bit - 2}` : "lsl #2"}]`],
+    arm: [
+      `and ${register}, r4, #${255 << bit}`,
+      `ldr ${register}, [r1, ${register}, ${bit ? `lsr #${bit - 2}` : "lsl #2"}]`,
+    ],
   };
 }
 
