@@ -122,12 +122,12 @@ static M3Result keep(u32 function, const M3Function *translated) {
 }
 
 /* Every parameter and result is an i32, so a type is only their numbers. */
-struct signature {
+union signature {
   M3FuncType type;
-  u8 room[MOST_ARGUMENTS + 1];
+  u8 room[sizeof(M3FuncType) + MOST_ARGUMENTS + 1];
 };
 
-static IM3FuncType describe(struct signature *signature, u32 arguments, u32 results) {
+static IM3FuncType describe(union signature *signature, u32 arguments, u32 results) {
   signature->type.numArgs = arguments;
   signature->type.numRets = results;
   memset(signature->type.types, c_m3Type_i32, arguments + results);
@@ -137,7 +137,7 @@ static IM3FuncType describe(struct signature *signature, u32 arguments, u32 resu
 static M3Result translate_if_room(u32 function) {
   /* It begins with the body's size, which the translator skips. */
   static uint8_t bytes[1 + LARGEST_BODY];
-  static struct signature own, empty_block, valued_block;
+  static union signature own, empty_block, valued_block;
   static M3Environment environment;
   static M3Module module;
   module.runtime = &runtime;

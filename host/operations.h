@@ -46,8 +46,14 @@ __attribute__((used)) static m3ret_t out_of_bounds(void) { return m3Err_trapOutO
 #define OPERATION(name, arm, ...) \
   __attribute__((naked)) static m3ret_t op_##name(d_m3OpSig) { __asm__(".syntax unified\n" arm); }
 #else
+/* A copy that GCC makes for a constant argument lacks that argument's place on the stack, and so makes no tail call. */
+#if __has_attribute(noclone)
+#define AS_WRITTEN __attribute__((noinline, noclone))
+#else
+#define AS_WRITTEN __attribute__((noinline))
+#endif
 #define OPERATION(name, arm, ...) \
-  M3_NO_UBSAN __attribute__((noinline)) static m3ret_t op_##name(d_m3OpSig) { __VA_ARGS__ }
+  M3_NO_UBSAN AS_WRITTEN static m3ret_t op_##name(d_m3OpSig) { __VA_ARGS__ }
 static int calls_until_yield;
 #endif
 

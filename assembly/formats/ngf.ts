@@ -84,7 +84,7 @@ function putResultAs(charset: Charset, row: Text): bool {
   else {
     sgf().format(text("RE[%c+"), isBlack != mentions(text("los|负|負|패")) ? Char.UpperB : Char.UpperW);
     const at = findMargin();
-    if (mentions(text("resign|中押|中盘|中盤|불계"))) sgf().text(text("R"));
+    if (mentions(text("resi|中押|中盘|中盤|불계"))) sgf().text(text("R"));
     else if (mentions(text("time|時間|时间|超时|시간"))) sgf().text(text("T"));
     else if (byteAt(at)) sgf().hundredths(parseNumber(at, 2) + (mentions(text("半|반")) ? 50 : 0));
     else if (mentions(text("半|반"))) sgf().hundredths(50);

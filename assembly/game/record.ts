@@ -70,6 +70,13 @@ export function infoNode(root: Node, id: Id): Node {
   return !find(root, id) && second && find(second, id) && !second.nextSibling ? second : root;
 }
 
+/** Where to write one. FF[4] allows game info in one node of a path, so a new property joins the players or the komi. */
+export function infoNodeToWrite(root: Node, id: Id): Node {
+  if (find(infoNode(root, id), id)) return infoNode(root, id);
+  const ofPlayers = infoNode(root, Id.PB);
+  return find(ofPlayers, Id.PB) ? ofPlayers : infoNode(root, Id.KM);
+}
+
 export function handicapOf(root: Node): i32 {
   const stones = numberOf(infoNode(root, Id.HA), Id.HA, 0, 0);
   return stones > 1 ? stones : 0;
@@ -86,7 +93,7 @@ export function komiOf(root: Node): i32 {
   if (komi == 5000 && isFromFox(root)) return 50;
   if (komi < 15000 || komi % 2500 || komi > 95000) return komi;
   // Fox writes hundredths, and under Chinese counting hundredths of a stone, which is worth two points.
-  return komi % 5000 ? komi / 50 : komi / 100;
+  return komi % 5000 || (komi <= 40000 && rulesetOf(root) == Ruleset.Chinese) ? komi / 50 : komi / 100;
 }
 
 const RULES_NAME_BYTES: i32 = 24;
@@ -139,7 +146,7 @@ export function repetitionRule(root: Node): Repetition {
 
 export function allowsSuicide(root: Node): bool {
   const rules = rulesetOf(root);
-  return rules == Ruleset.NewZealand || rules == Ruleset.Ing;
+  return rules == Ruleset.NewZealand || rules == Ruleset.Ing || rules == Ruleset.TrompTaylor;
 }
 
 /** The points that area counting gives White for Black's handicap stones. */

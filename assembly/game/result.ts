@@ -18,7 +18,7 @@ import { beginEdit, commitEdit } from "./history";
 import { current, root } from "./place";
 import { position } from "./position";
 import { addPoints, removeProperty, setText } from "./property-edits";
-import { countsArea, handicapCompensation, infoNode, komiOf } from "./record";
+import { countsArea, handicapCompensation, infoNodeToWrite, komiOf } from "./record";
 import { surveyEnding } from "./thinking";
 
 @unmanaged
@@ -110,6 +110,6 @@ export function recordResult(lead: i32): bool {
     addPoints(current, id, nextOwned, owner);
   }
   appendResult(newLine(), lead);
-  setText(infoNode(root, Id.RE), Id.RE, line.start);
+  setText(infoNodeToWrite(root, Id.RE), Id.RE, line.start);
   return commitEdit(current);
 }

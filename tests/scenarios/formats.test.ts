@@ -24,10 +24,10 @@ test("every kind of result is read", () => {
   const resultOf = (file, contents) => openAs(file, contents).last.info.RE;
   const codes = ["GRLT:0,ZIPSU:25", "GRLT:4", "GRLT:7"].map((result) => resultOf("/g.gib", gib({ result })));
   assert.deepEqual(codes, ["B+2.5", "W+R", "B+T"]);
-  const sentences = ["Black wins by 3.5!", "White wins by resign!", "Black loses on time"];
+  const sentences = ["Black wins by 3.5!", "White wins by resign!", "Black loses on time", "White wins by resi!"];
   assert.deepEqual(
     sentences.map((result) => resultOf("/g.ngf", ngf({ result }))),
-    ["B+3.5", "W+R", "W+T"],
+    ["B+3.5", "W+R", "W+T", "W+R"],
   );
   const winners = ["B,7.5", "W,C", "B,T", "D,0"].map((winner) => resultOf("/g.ugf", ugf({ winner })));
   assert.deepEqual(winners, ["B+7.5", "W+R", "B+T", "0"]);

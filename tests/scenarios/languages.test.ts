@@ -141,3 +141,9 @@ test("after a change to English, which moves the tiles, none is drawn over the g
     20_000,
   );
 });
+
+test("Japanese and Chinese put no space between a value and a character", () => {
+  for (const code of ["ja", "zh"])
+    for (const local of catalogueOf(code).translations.values())
+      assert.doesNotMatch(local, /[\u3001-\u9fff] %|%(\d\$)?[a-z] [\u3001-\u9fff]/);
+});

@@ -205,3 +205,13 @@ test("a side trip takes the reader's moves off the board", atFullSpeed, () => {
   shows(last, { move: 0, comment: "mine" });
   assert.equal(saved(), `${THREE}C[mine])`);
 });
+
+test("no step of a lesson is passed by pressing Select where the cursor starts", atFullSpeed, () => {
+  for (const { label, problems } of LESSONS.filter(({ problems }) => problems[0].children.length)) {
+    const steps = problems.map((_, index) => [index ? context("Next Step") : [], "dump"]);
+    run(null, [lesson(label), steps]).dumps.forEach(({ cursor }, index) => {
+      const answers = linesOf(problems[index]).filter(({ isRight }) => isRight);
+      assert.ok(!answers.some(({ moves }) => moves[0] === cursor), `${label}, step ${index + 1}`);
+    });
+  }
+});

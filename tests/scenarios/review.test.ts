@@ -79,3 +79,17 @@ test("as an option a large mistake can be taken back", atFullSpeed, () => {
     "Play the Computer",
   );
 });
+
+test("a try that is worse than the move played is called worse", atFullSpeed, () => {
+  const game = "(;SZ[9]KM[6.5];B[ee];W[ed];B[dd];W[ec];B[fd];W[gg];B[dc];W[cg];B[fc];W[eb];B[gf])";
+  const tries = ["aa", "ai", "ia", "ii"].map((corner) => [at(corner), "dump"]);
+  const notices = run(game, [review, context("Try Again"), tries]).dumps.map(({ notice }) => notice);
+  assert.match(notices.join(), /is worse still/);
+  assert.doesNotMatch(notices.join(), /gains/);
+});
+
+test("once the line has been cut short, nothing of its review is added or tried", atFullSpeed, () => {
+  const cut = [review, back(2), menu("Edit", "Delete Node"), "board"];
+  const { messages } = run(BLUNDER, [cut, context("Add to Game"), context("Try Again")]);
+  assert.deepEqual(messages.slice(-2), Array(2).fill("This is not the line that was reviewed."));
+});

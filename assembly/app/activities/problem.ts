@@ -3,7 +3,7 @@
 
 import { Action, Fact, fact } from "../../host";
 import { Text, nthNumber, phrase, text } from "../../base/text";
-import { Colour } from "../../go/board";
+import { Colour, nextPoint } from "../../go/board";
 import { PASS, Point, isPlace } from "../../go/point";
 import { Verdict } from "../../go/rules";
 import { COLLECTION, NO_NODE, Node } from "../../sgf/node";
@@ -97,13 +97,25 @@ function showGrade(): void {
   if (attempt().cameAfter >= 0) kept.format(text("%d "), attempt().cameAfter);
 }
 
+function isAnswer(point: Point): bool {
+  const child = childPlaying(point);
+  return child != NO_NODE && gradeLine(attempt().start, child, position.toPlay) != Grade.Wrong;
+}
+
+/** A lesson is not passed by pressing Select where the cursor starts. */
+function zoomToLesson(): void {
+  zoomToBoard();
+  while (current == attempt().start && isAnswer(viewing.cursor) && nextPoint(viewing.cursor))
+    viewing.cursor = nextPoint(viewing.cursor);
+}
+
 function resume(): void {
   enterMode(attempt().isLesson ? phrase("Lesson") : phrase("Problem"), text(""), select);
   mode.step = stepBack;
   mode.zooms = scene.noSpoilers = scene.playsStones = true;
   scene.swapsColours = attempt().swapsColours;
   if (hasComment(attempt().start)) viewing.needsNote = true;
-  if (attempt().isLesson) zoomToBoard();
+  if (attempt().isLesson) zoomToLesson();
   else zoomToProblem(attempt().start);
   showProgressOf(attempt().start);
   showGrade();

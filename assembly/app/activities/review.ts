@@ -43,6 +43,9 @@ import { enterMode, mode } from "../shell/mode";
 import { addToNotice, showLead, showNotice, showStatus } from "../shell/notices";
 import { followMove, stepThroughGame } from "../shell/stepping";
 
+/** In hundredths. A smaller difference may be chance. */
+const CLEARLY_WORSE: i32 = 300;
+
 /** Where the user is in the review. */
 @unmanaged
 class Reviewing {
@@ -87,8 +90,9 @@ function goToMistake(index: i32): bool {
   returnFromAside();
   goToDepth(mistakeAt((reviewing().shown = index)).depth);
   followMove();
-  if (!isReviewed()) mention(phrase("This is not the line that was reviewed."));
-  return isReviewed();
+  const isSame = currentDepth() == mistakeAt(index).depth && isReviewed();
+  if (!isSame) mention(phrase("This is not the line that was reviewed."));
+  return isSame;
 }
 
 function stopTrying(): void {
@@ -111,6 +115,11 @@ function tryAgain(): void {
   showNotice(phrase("Find a better move for %s."), colourName(position.toPlay));
 }
 
+function verdictOn(gain: i32): Text {
+  if (gain <= -CLEARLY_WORSE) return phrase("%s is worse still.");
+  return gain * 3 < mistakeAt(reviewing().shown).loss ? phrase("%s is not much better.") : phrase("%s gains %k.");
+}
+
 function tryMove(point: Point): void {
   returnFromAside();
   if (!checkLegal(point)) return tryAgain();
@@ -121,11 +130,7 @@ function tryMove(point: Point): void {
   const gain = lead - leadAt(currentDepth() + 1) * (position.toPlay == Colour.Black ? 1 : -1);
   playAside(point);
   reviewing().describedAt = revision;
-  showNotice(
-    gain * 3 < mistakeAt(reviewing().shown).loss ? phrase("%s is not much better.") : phrase("%s gains %k."),
-    nameOfMove(point),
-    gain,
-  );
+  showNotice(verdictOn(gain), nameOfMove(point), gain);
 }
 
 function select(point: Point): void {
@@ -153,7 +158,7 @@ function addToGame(): void {
   stopTrying();
   const depth = currentDepth();
   goToDepth(review.nodes - 1);
-  if (!isReviewed()) mention(phrase("This is not the line that was reviewed."));
+  if (currentDepth() < review.nodes - 1 || !isReviewed()) mention(phrase("This is not the line that was reviewed."));
   else if (checkEdit(writeReview())) mention(phrase("Added as comments and variations."));
   goToDepth(depth);
 }

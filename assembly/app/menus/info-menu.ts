@@ -17,7 +17,7 @@ import { numberOf } from "../../sgf/reader";
 import { appendValue } from "../../sgf/strings";
 import { setProperty } from "../../game/edits";
 import { root } from "../../game/place";
-import { infoNode, komiOf } from "../../game/record";
+import { infoNode, infoNodeToWrite, komiOf } from "../../game/record";
 import { checkEdit, mention, say } from "../../view/messages";
 import { showText } from "../commands/text-edits";
 import { Menu, label, leaveMenu, runMenu, setting, settingWith } from "../shell/menu";
@@ -98,7 +98,7 @@ function isDate(at: Text): bool {
 }
 
 function editNumber(title: Text, id: Id): void {
-  const node = infoNode(root, id);
+  const node = infoNodeToWrite(root, id);
   const range = id == Id.TM ? rangeOf(0, 360000, 60, phrase("%d s")) : rangeOf(0, 99, 1, text("%d"));
   const value = id == Id.KM ? pickKomi(komiOf(root)) : pickNumber(title, range, numberOf(node, id, 0, 0));
   if (value == NOT_A_NUMBER) return;

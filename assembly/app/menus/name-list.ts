@@ -6,11 +6,11 @@ import { Char } from "../../base/chars";
 import { Text, entryAt, findChar, phrase, text } from "../../base/text";
 import { Id } from "../../sgf/ids";
 import { root } from "../../game/place";
-import { infoNode } from "../../game/record";
+import { infoNodeToWrite } from "../../game/record";
 import { NameKind, nthName, rememberName } from "../../storage/names";
-import { answer, newAnswer, pickFromList } from "../shell/prompts";
 import { rulesNames } from "../commands/terms";
 import { editProperty, storeAnswer } from "../commands/text-edits";
+import { answer, newAnswer, pickFromList } from "../shell/prompts";
 
 /** What the open list offers: names of a kind, or the usual values. */
 @unmanaged
@@ -46,7 +46,7 @@ export function editName(title: Text, id: Id): bool {
   if (chosen == ListReply.Cancelled) return false;
   if (chosen > 0) newAnswer().text(nameLabel(chosen));
   const isChanged =
-    chosen > 0 ? storeAnswer(infoNode(root, id), id, false) : editProperty(title, infoNode(root, id), id);
+    chosen > 0 ? storeAnswer(infoNodeToWrite(root, id), id, false) : editProperty(title, infoNodeToWrite(root, id), id);
   if (isChanged && offer.kind) rememberName(offer.kind, answer.start);
   return isChanged;
 }
