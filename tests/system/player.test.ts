@@ -131,7 +131,8 @@ const SESSIONS = {
   },
 
   "a long text scrolls both ways"(player) {
-    const long = `(;SZ[9]C[${"Words to read. ".repeat(200)}])`;
+    // More lines than the tallest screen has.
+    const long = `(;SZ[9]C[${Array.from({ length: 1100 }, (_, index) => `Word ${index}`).join(" ")}])`;
     const open = [player.press("menu"), choose("View", "Read Comment"), "look"];
     const { looks } = player.run(long, [open, "action next", "wait 5", "look", "action previous", "wait 5", "look"]);
     assert.notEqual(looks[1].shown, looks[0].shown);
