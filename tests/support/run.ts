@@ -33,7 +33,7 @@ function execute(program, disk, lines, { target = "sansae200", file, status = 0,
 
 function compareWithEmulated(disk, lines, options) {
   const probed = lines.flatMap((line) => (line === "dump" ? [line, "frame", "meter"] : [line]));
-  const [native, emulated] = [CHECKED, inRoot("build/goban-emulated")].map((program) => {
+  const [native, emulated] = [HEADLESS, inRoot("build/goban-emulated")].map((program) => {
     const copy = new Disk();
     cpSync(disk.folder, copy.folder, { recursive: true });
     return { ...execute(program, copy, options.status ? lines : probed, options), files: copy.contents() };
