@@ -33,7 +33,7 @@ unit-test: $(FONTS)
 
 cross-test: $(CPUS:%=cross-test-%) ## Run the scenarios on emulated ARMv4T, MIPS and ColdFire CPUs
 
-cross-test-%: build/goban-checked build/goban-emulated build/guest-%.bin
+cross-test-%: build/goban-checked build/goban-headless build/goban-emulated build/guest-%.bin
 	GOBAN_CPU=$* $(NODE_TEST) --test-reporter=spec $(wildcard tests/scenarios/*.test.ts)
 
 fuzz: build/checked/goban.wasm ## Fuzz load, walk, edit and save: make fuzz [SECONDS=600] [SEED=1]
