@@ -49,6 +49,10 @@ export const enum Event {
   Language,
   /** Reports a digest of all that the net computes for the position. Only a script does that. */
   Evaluate,
+  /** The event text is the title or a label of the open widget. Returns its Meaning. */
+  Identify,
+  /** Returns the address of the comment's place on the screen: x, y, width and height. */
+  CommentPlace,
 }
 
 export const enum Shortcut {
@@ -61,6 +65,19 @@ export const enum Shortcut {
   Start,
   End,
   Delete,
+  Review,
+  Comment,
+}
+
+/** What a desktop shows in its own way. A Shortcut's item is `Item` plus that. */
+export const enum Meaning {
+  None,
+  CommentTitle,
+
+  ContextItem,
+  VariationItem,
+  QuitItem,
+  Item,
 }
 
 /** What `handle` returns when it is not a wait in milliseconds. */
@@ -133,6 +150,8 @@ export const enum Fact {
   CpuMilliseconds,
   /** The user wants to be spoken to. */
   Speaks,
+  /** Paths are those of the user's own computer, and not of a player's disk. */
+  RealFiles,
 }
 
 export const enum FactText {
@@ -161,7 +180,7 @@ export const enum ListReply {
   Cancelled = -1,
   /** The event text holds the answer. */
   Typed = -2,
-  /** An Offer was neither taken nor refused. */
+  /** An Offer was neither taken nor refused. The event text is what the script types next, if it does. */
   Ignored = -3,
   /** A Preview list moved to index `Moved - reply`. */
   Moved = -4,

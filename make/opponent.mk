@@ -38,14 +38,24 @@ endings: build/checked/goban.wasm ## Check Estimate, Score and the computer's la
 verdicts: build/checked/goban.wasm ## Check the reader's verdicts on a book's first moves: make verdicts GAMES=book.sgf
 	$(TSX) tests/verdicts.ts "$(GAMES)"
 
-reviews: build/checked/goban.wasm ## Have KataGo judge Review: make reviews GAMES=folder KATAGO=folder [VISITS=100]
-	$(TSX) tests/reviews.ts "$(GAMES)" $(or $(VISITS),100)
+reviews: build/goban-checked ## Have KataGo judge Review: make reviews GAMES=folder|file KATAGO=folder [VISITS=24] [FIRST=0 COUNT=10]
+	$(TSX) tests/reviews.ts $(or $(VISITS),24) "$(GAMES)" $(or $(FIRST),0) $(COUNT)
 
 leads: build/checked/goban.wasm ## Have KataGo judge Estimate: make leads GAMES=collection.sgf KATAGO=folder [VISITS=24]
 	$(TSX) tests/leads.ts "$(GAMES)" $(or $(VISITS),24)
 
-problem-sets: | $(PACKAGES) ## Compose the problems again: make problem-sets KATAGO=folder
+problem-sets: | $(PACKAGES) ## Compose the sets of problems that data/problems lacks: make problem-sets KATAGO=folder
 	$(TSX) tools/problems/main.ts
+
+audit: | $(PACKAGES) ## Try every legal move of the problems and lessons: make audit KATAGO=folder [WRITE=1]
+	$(TSX) tools/problems/audit.ts $(if $(WRITE),--write)
+	$(TSX) tools/lessons/audit.ts $(if $(WRITE),--write)
+
+joseki: | $(PACKAGES) ## Derive the joseki book again: make joseki GAMES=folder KATAGO=folder
+	NODE_OPTIONS=--max-old-space-size=8000 $(TSX) tools/joseki/main.ts "$(GAMES)"
+
+corners: build/goban-checked ## Check the book on the games held out of it, and its marks: make corners GAMES=folder KATAGO=folder
+	$(TSX) tests/corners.ts "$(GAMES)"
 
 accuracy: build/checked/goban.wasm ## Count the moves that the net names in the games held out of training: make accuracy GAMES=folder
 	$(TSX) tests/predictions.ts names "$(GAMES)"
@@ -53,4 +63,4 @@ accuracy: build/checked/goban.wasm ## Count the moves that the net names in the 
 presses: build/checked/goban.wasm ## Count the presses that recording takes: make presses GAMES=collection.sgf
 	$(TSX) tests/predictions.ts presses "$(GAMES)"
 
-.PHONY: labels train match problems verdicts reviews leads problem-sets endings accuracy presses
+.PHONY: labels train match problems verdicts reviews leads problem-sets audit joseki corners endings accuracy presses

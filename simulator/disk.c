@@ -27,6 +27,11 @@
 #endif
 
 static char root[PATH_MAX];
+static bool has_real_files;
+
+void disk_use_real_files(void) { has_real_files = true; }
+
+bool disk_has_real_files(void) { return has_real_files; }
 
 void disk_make_parents(const char *real) {
   char folder[PATH_MAX];
@@ -74,9 +79,26 @@ static bool is_inside(const char *real) {
   return !strncmp(real, root, length) && (!real[length] || real[length] == '/');
 }
 
+const char *disk_absolute(const char *typed) {
+  static char path[3 * PATH_MAX];
+  char folder[PATH_MAX] = "", resolved[PATH_MAX];
+  bool is_in_home = !strncmp(typed, "~/", 2) && getenv("HOME");
+  if (is_in_home) snprintf(folder, sizeof folder, "%s", getenv("HOME"));
+  else if (*typed != '/' && !getcwd(folder, sizeof folder)) *folder = 0;
+  snprintf(path, sizeof path, "%s%s%s", folder, *typed == '/' ? "" : "/", typed + 2 * is_in_home);
+  if (realpath(path, resolved)) return strcpy(path, resolved);
+  /* Of a file that is yet to be written, only the folder can be resolved. */
+  char *name = strrchr(path, '/');
+  snprintf(folder, sizeof folder, "%s", name);
+  *name = 0;
+  if (realpath(path, resolved)) strcpy(path, resolved[1] ? resolved : "");
+  return strcat(path, folder);
+}
+
 const char *disk_admit(const char *desktop_path) {
   static char path[PATH_MAX];
   char file[PATH_MAX], link[PATH_MAX], linked[PATH_MAX];
+  if (has_real_files) return disk_absolute(desktop_path);
   /* What is not on the desktop is looked for on the disk. */
   if (!realpath(desktop_path, file)) return join(path, *desktop_path == '/' ? "" : "/", desktop_path) ? path : "/";
   if (is_inside(file)) return strcpy(path, file + strlen(root));
@@ -120,7 +142,21 @@ static void match_case(char *real) {
   }
 }
 
+/* With real files, Goban's own stay in the disk's folder. */
+static bool is_ours(const char *path) {
+  for (const char *const *top = (const char *const[]){"/.rockbox", "/sgf", "/music", "/desktop", NULL}; *top; top++) {
+    size_t length = strlen(*top);
+    if (!strncmp(path, *top, length) && (!path[length] || path[length] == '/')) return !is_folder(*top) || !strncmp(path, "/sgf/gbn_", 9) || path[1] == '.';
+  }
+  return false;
+}
+
 bool disk_locate(const char *path, char real[PATH_MAX]) {
+  if (has_real_files && !is_ours(path)) return *path == '/' && join(real, path, "");
+  return disk_locate_inside(path, real);
+}
+
+bool disk_locate_inside(const char *path, char real[PATH_MAX]) {
   if (*path != '/' || strstr(path, "/../")) return false;
   const char *rest;
   int volume = disk_volume(path, &rest);

@@ -19,6 +19,14 @@ void frontend_poll(int milliseconds);
 /* The LCD has changed. */
 void frontend_present(void);
 
+/* Where the pointer last was, on the LCD. Returns false unless widgets are to open there, over the board. */
+bool frontend_pointer(int *x, int *y);
+
+enum answer { ANSWER_NO_MEANS = -1, ANSWER_CANCELLED, ANSWER_GIVEN };
+/* As platform_edit_text and platform_pick_file, by the desktop's own means. */
+enum answer frontend_edit_text(const char *title, char *buffer, int capacity);
+enum answer frontend_pick_file(char *buffer, int capacity);
+
 struct glyph {
   int width, height;
   /* A row after another, 0 to 255. */

@@ -11,6 +11,20 @@ void frontend_start(const struct options *options) { (void)options; }
 void frontend_stop(void) {}
 void frontend_poll(int milliseconds) { (void)milliseconds; }
 void frontend_present(void) {}
+bool frontend_pointer(int *x, int *y) { *x = *y = 0;
+ return false; }
+
+enum answer frontend_edit_text(const char *title, char *buffer, int capacity) {
+  (void)title;
+  return frontend_pick_file(buffer, capacity);
+}
+
+enum answer frontend_pick_file(char *buffer, int capacity) {
+  (void)buffer;
+  (void)capacity;
+  return ANSWER_NO_MEANS;
+}
+
 int frontend_line_height(void) { return 0; }
 
 bool frontend_glyph(uint32_t character, struct glyph *glyph) {

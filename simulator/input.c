@@ -22,12 +22,13 @@ static struct keymap keymap;
 static const struct input_script *script;
 
 enum typing input_wants_typing;
+bool input_wants_hover;
 void (*input_resize)(int width, int height);
 
 void input_follow(const struct input_script *given) { script = given; }
 
 static void enqueue(struct input input, const char *words) {
-  if (pushed - taken == QUEUE_LENGTH || (input.kind == INPUT_HOVER && !is_on_board)) return;
+  if (pushed - taken == QUEUE_LENGTH || (input.kind == INPUT_HOVER && !is_on_board && !input_wants_hover)) return;
   queue[pushed % QUEUE_LENGTH].input = input;
   queue[pushed++ % QUEUE_LENGTH].text = words ? strdup(words) : NULL;
 }
@@ -63,10 +64,12 @@ struct input input_next(int milliseconds) {
   if (!input_peek(milliseconds)) return (struct input){INPUT_TIMEOUT, 0, 0};
   if (closing) return (struct input){INPUT_CLOSE, 0, 0};
   struct input input = queue[taken % QUEUE_LENGTH].input;
-  bool is_for_board = input.kind == INPUT_HOLD || input.kind == INPUT_HOVER || input.kind == INPUT_SHORTCUT;
+  bool is_for_board = input.kind == INPUT_HOLD || (input.kind == INPUT_HOVER && !input_wants_hover) || input.kind == INPUT_SHORTCUT;
   if (is_for_board && !is_on_board) return taken++, input_next(milliseconds);
   if (input.kind == INPUT_REPAINT && input.a) input_resize(input.a, input.b);
-  if ((input.kind == INPUT_BOARD || input.kind == INPUT_OPEN) && !is_on_board)
+  /* A menu over the board has lost that board when the window is resized. */
+  bool is_resized = input.kind == INPUT_REPAINT && input.a && input_wants_hover;
+  if ((input.kind == INPUT_BOARD || input.kind == INPUT_OPEN || is_resized) && !is_on_board)
     return (struct input){INPUT_CANCEL, 0, 0};
   free(text);
   text = queue[taken++ % QUEUE_LENGTH].text;
@@ -75,6 +78,8 @@ struct input input_next(int milliseconds) {
 }
 
 void input_put_back(void) { queue[--taken % QUEUE_LENGTH].text = text ? strdup(text) : NULL; }
+
+bool input_is_resize_waiting(void) { return input_peek(0) && pushed != taken && queue[taken % QUEUE_LENGTH].input.kind == INPUT_REPAINT; }
 
 bool input_is_closing(void) { return closing; }
 

@@ -11,13 +11,17 @@ enum input_kind {
   INPUT_TOUCH,  /* a, b: x and y */
   INPUT_CLICK,
   INPUT_HOLD,
-  INPUT_HOVER,    /* a, b: x and y. These two mean nothing in a widget. */
+  INPUT_HOVER,    /* a, b: x and y. These two mean nothing in most widgets. */
   INPUT_SHORTCUT, /* a: a GO_SHORTCUT_ */
   INPUT_OPEN,     /* text; closes widgets first, as INPUT_BOARD does */
   /* From a desktop keyboard, while `input_wants_typing`. */
   INPUT_CHARACTERS, /* text */
   INPUT_BACKSPACE,
   INPUT_ENTER,
+  /* For the desktop's editor. */
+  INPUT_KEY,       /* a, b: SDL's key and modifiers */
+  INPUT_COMPOSING, /* text: what an input method has not yet settled on */
+  INPUT_DRAG,      /* a, b: x and y */
   /* From a script. */
   INPUT_CHOOSE, /* text */
   INPUT_TYPE,   /* text */
@@ -36,7 +40,9 @@ struct input {
   int a, b;
 };
 
-enum typing { TYPING_NONE, TYPING_NUMBER, TYPING_TEXT };
+enum typing { TYPING_NONE, TYPING_NUMBER, TYPING_TEXT, TYPING_IN_EDITOR };
+/* A widget that opened over the board follows the pointer. */
+extern bool input_wants_hover;
 extern enum typing input_wants_typing;
 
 /* What stands in for the user and the clock. */
@@ -59,6 +65,7 @@ bool input_peek(int milliseconds);
 /* The input last read will be read again. */
 void input_put_back(void);
 bool input_is_closing(void);
+bool input_is_resize_waiting(void);
 
 /* For INPUT_REPAINT with a size: called as it is read, when nothing is being drawn. */
 extern void (*input_resize)(int width, int height);

@@ -11,15 +11,28 @@
 #include "utf8.h"
 
 /* As on a player, drawing shows only once its rectangle is updated. */
-static uint16_t *drawn, *shown;
+static uint16_t *drawn, *shown, *kept;
 
 void lcd_start(void) {
   size_t pixels = (size_t)(target->width * target->height);
   free(drawn);
   free(shown);
+  free(kept);
+  kept = NULL;
   drawn = calloc(pixels, sizeof *drawn);
   shown = calloc(pixels, sizeof *shown);
   if (!drawn || !shown) abort();
+}
+
+static size_t screen_bytes(void) { return (size_t)(target->width * target->height) * sizeof *drawn; }
+
+void lcd_keep(void) {
+  if (!kept && !(kept = malloc(screen_bytes()))) abort();
+  memcpy(kept, drawn, screen_bytes());
+}
+
+void lcd_restore(void) {
+  if (kept) memcpy(drawn, kept, screen_bytes());
 }
 
 void lcd_share(uint16_t *pixels) {

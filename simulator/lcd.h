@@ -9,6 +9,9 @@
 void lcd_start(void);
 int lcd_line_height(void);
 
+/* Keeps what has been drawn, for a widget that covers it. The other draws that again, unless the size has changed. */
+void lcd_keep(void);
+void lcd_restore(void);
 /* Draws into the caller's RGB565 pixels from now on. */
 void lcd_share(uint16_t *pixels);
 

@@ -43,6 +43,7 @@ int main(int argc, char **argv) {
   /* A write past a file size limit should fail like any other, not end the program. */
   signal(SIGXFSZ, SIG_IGN);
   disk_mount(options.disk ? options.disk : default_disk());
+  if (!options.disk && !options.script) disk_use_real_files();
   if (options.script || !frontend_has_window) script_open(options.script);
   speech_set_language(options.language ? options.language : script_is_running() ? "" : locale());
   if (options.welcomes) script_ask_for_welcome();

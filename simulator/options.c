@@ -14,7 +14,7 @@ static void print_usage(FILE *out) {
                               : "[--target NAME] --disk DIR [--script FILE] [/path/on/disk.sgf]");
   fprintf(out, "  --target NAME   desktop, or the player to simulate (default %s)\n",
           frontend_has_window ? "desktop; with --script or --scale, sansae200" : "sansae200");
-  fputs("  --disk DIR      the folder that stands for the player's drive\n", out);
+  fputs("  --disk DIR      the folder that stands for a player's drive\n", out);
   if (frontend_has_window) fputs("  --scale N       screen pixels for each of the player's, 1 to 16\n", out);
   fprintf(out, "  --script FILE   run these commands, then quit%s\n",
           frontend_has_window ? "" : " (default: standard input)");

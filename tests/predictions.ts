@@ -3,7 +3,7 @@
 // the first suggestion names. `presses` reports what a move takes with and without the suggestions.
 
 import { readFileSync } from "node:fs";
-import { readRecords } from "../tools/train/records.js";
+import { readRecords } from "../tools/records.js";
 import { Module } from "./support/module.js";
 import { LETTERS, at, context, forward, option, pointName } from "./support/script.js";
 

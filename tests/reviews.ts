@@ -1,32 +1,67 @@
-// Usage: reviews.ts FOLDER VISITS
-// Reviews the games that `make match` left in a folder, and has KataGo's b10c128 net judge each move that is named.
-
-import { readFileSync } from "node:fs";
-import { KataGo, LARGE_NET, vertexOf } from "../tools/katago.js";
+// Usage: reviews.ts VISITS FILE_OR_FOLDER [FIRST COUNT]
+// Has KataGo's b10c128 net judge every move of some games, and then what Review says of them.
+import { readFileSync, statSync } from "node:fs";
+import sabaki from "@sabaki/sgf";
+import { KataGo, LARGE_NET, vertexOfPoint } from "../tools/katago.js";
 import { filesUnder } from "../tools/paths.js";
-import { Module } from "./support/module.js";
+import { run } from "./support/run.js";
 import { LETTERS, menu } from "./support/script.js";
 
+const [visits, source, first = 0, count = Infinity] = process.argv.slice(2);
+const paths = statSync(source).isFile() ? [source] : filesUnder(source, /\.sgf$/);
+const roots = paths.flatMap((path) => sabaki.parse(readFileSync(path, "utf8"))).splice(Number(first), Number(count));
+const ABOUT_STONES = ["caught", "dies", "could-catch", "could-kill"];
+const tally = { large: 0, found: 0, named: 0, real: 0, gains: 0, aboutStones: 0, proved: 0 };
 let katago;
-let [games, named, lost, gained] = [0, 0, 0, 0];
-for (const path of filesUnder(process.argv[2], /\.sgf$/)) {
-  const sgf = readFileSync(path, "utf8");
-  const { mistakes, width: size } = new Module({ "/g.sgf": sgf }, "/g.sgf").send(menu("Study", "Review"), "dump").last;
-  const vertex = (point) => (point ? vertexOf(LETTERS.indexOf(point[0]), LETTERS.indexOf(point[1]), size) : "pass");
-  const moves = [...sgf.matchAll(/;([BW])\[(\w*)\]/g)].map(([, colour, point]) => [colour, vertex(point)]);
+
+for (const root of roots) {
+  const size = Number(root.data.SZ[0]);
+  const stone = (colour, point) => [colour, vertexOfPoint(point === "tt" ? "" : point, size)];
+  const moves = [];
+  for (let node = root; node; node = node.children[0])
+    for (const colour of ["B", "W"]) if (node.data[colour]) moves.push(stone(colour, node.data[colour][0]));
+  const terms = {
+    size,
+    komi: Number(root.data.KM?.[0] ?? 0),
+    rules: /chinese/i.test(root.data.RU?.[0]) ? "chinese" : "japanese",
+    initialStones: (root.data.AB ?? []).map((point) => stone("B", point)),
+    initialPlayer: moves[0][0],
+    maxVisits: Number(visits),
+  };
   katago ??= new KataGo(LARGE_NET, size);
-  const leadAfter = async (line) =>
-    (await katago.analyse({ size, komi: 7.5, moves: line, maxVisits: Number(process.argv[3]) })).rootInfo.scoreLead;
-  for (const { move, better } of mistakes) {
-    const before = moves.slice(0, move - 1);
-    const played = -(await leadAfter(moves.slice(0, move)));
-    lost += Number((await leadAfter(before)) - played >= 3);
-    gained += Number(-(await leadAfter([...before, [moves[move - 1][0], vertex(better)]])) - played >= 2);
-    named++;
+  const after = (line) =>
+    katago.recall({ ...terms, moves: line }, ({ rootInfo, ownership }) => ({ lead: rootInfo.scoreLead, ownership }));
+  const leads = [];
+  for (let played = 0; played <= moves.length; played++) leads.push((await after(moves.slice(0, played))).lead);
+  const lossOf = (move) => leads[move - 1] + leads[move];
+
+  const { mistakes } = run(sabaki.stringify([root]), [menu("Study", "Review"), "dump"]).last;
+  for (let move = 1; move <= moves.length; move++) {
+    tally.large += Number(lossOf(move) >= 10);
+    tally.found += Number(lossOf(move) >= 10 && mistakes.some((mistake) => mistake.move === move));
   }
-  games++;
+  for (const { move, colour, better, reason, stones, line } of mistakes) {
+    const instead = [...moves.slice(0, move - 1), stone(colour, better)];
+    tally.named++;
+    tally.real += Number(lossOf(move) >= 3);
+    tally.gains += Number(leads[move] - (await after(instead)).lead >= 2);
+    if (!ABOUT_STONES.includes(reason)) continue;
+    // After the move that is to take them, the stones' own side is to play, and must not expect to keep them.
+    const blow = reason.startsWith("could")
+      ? instead
+      : [...moves.slice(0, move), stone(colour === "B" ? "W" : "B", line[0])];
+    const { ownership } = await after(blow);
+    const held = stones.reduce((sum, [x, y]) => sum + ownership[LETTERS.indexOf(y) * size + LETTERS.indexOf(x)], 0);
+    tally.aboutStones++;
+    tally.proved += Number(held < 0);
+    if (held >= 0)
+      console.log(`Game ${roots.indexOf(root) + 1}, move ${move}: KataGo does not find that ${stones} "${reason}"`);
+  }
 }
 katago?.close();
-console.log(
-  `In ${games} games Review named ${named} moves: ${lost} lose 3 points or more, and ${gained} of its suggestions gain 2`,
-);
+const share = (part, whole) => `${part} of ${whole} (${Math.round((100 * part) / whole)}%)`;
+console.log(`${roots.length} games. Moves that lose 10 or more and are named: ${share(tally.found, tally.large)}
+Named moves that lose 3 or more: ${share(tally.real, tally.named)}
+Better moves that gain 2 or more: ${share(tally.gains, tally.named)}
+Named moves with a reason about stones: ${share(tally.aboutStones, tally.named)}
+Such reasons that are true: ${share(tally.proved, tally.aboutStones)}`);

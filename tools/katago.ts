@@ -2,10 +2,12 @@
 // was installed in.
 
 import { type ChildProcessByStdio, spawn } from "node:child_process";
-import { existsSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import type { Readable, Writable } from "node:stream";
+import { inRoot, writeCreatingFolders } from "./paths.js";
 
 export const SMALL_NET = "g170-b6c96-s175395328-d26788732.bin.gz";
 export const LARGE_NET = "g170e-b10c128-s1141046784-d204142634.bin.gz";
@@ -31,11 +33,16 @@ export interface Analysis {
   policy: number[];
   ownership: number[];
   rootInfo: { scoreLead: number };
-  moveInfos: { move: string; scoreLead: number; order: number }[];
+  moveInfos: { move: string; scoreLead: number; order: number; visits: number; pv: string[] }[];
 }
 
 export function vertexOf(x: number, y: number, size: number): string {
   return `${COLUMNS[x]}${size - y}`;
+}
+
+/** Of an SGF point, or of "" for a pass. */
+export function vertexOfPoint(point: string, size: number): string {
+  return point ? vertexOf(point.charCodeAt(0) - 97, point.charCodeAt(1) - 97, size) : "pass";
 }
 
 /** A net costs what the largest board costs. */
@@ -57,7 +64,10 @@ export class KataGo {
   private readonly waiting: Map<string, (reply: Analysis & { error?: string }) => void> = new Map();
   private queries: number = 0;
 
-  constructor(net: string, largestSize: number) {
+  constructor(
+    private readonly net: string,
+    largestSize: number,
+  ) {
     const settings =
       "numAnalysisThreads=1,reportAnalysisWinratesAs=SIDETOMOVE,ignorePreRootHistory=false,wideRootNoise=0";
     const [program, ...options] = kataGoCommand("analysis", net, largestSize, settings);
@@ -78,6 +88,19 @@ export class KataGo {
     return new Promise((resolve, reject) =>
       this.waiting.set(id, (reply) => (reply.error ? reject(new Error(`KataGo: ${reply.error}`)) : resolve(reply))),
     );
+  }
+
+  /** What `extract` makes of an analysis. It is kept under build/, so a run that was stopped goes on from there. */
+  async recall<Result>(query: Query, extract: (analysis: Analysis) => Result): Promise<Result> {
+    const key = createHash("sha1")
+      .update(JSON.stringify([this.net, query]))
+      .digest("hex");
+    const path = inRoot("build/katago", key.slice(0, 2), key.slice(2));
+    if (existsSync(path)) return JSON.parse(readFileSync(path, "utf8")) as Result;
+    const result = extract(await this.analyse(query));
+    writeCreatingFolders(`${path}.new`, JSON.stringify(result));
+    renameSync(`${path}.new`, path);
+    return result;
   }
 
   close(): void {

@@ -1,27 +1,28 @@
-import { Action, Event, Reply, eventText } from "../host";
 import { byteAt } from "../base/bytes";
 import { ensure } from "../base/checks";
 import { Shared, borrow, borrowerOf, giveBack } from "../base/loans";
 import { Text, phrase, text } from "../base/text";
+import { current, revision, root } from "../game/place";
+import { position } from "../game/position";
 import { Colour, stoneAt } from "../go/board";
 import { BAD_POINT, MAX_SIZE, pointAt } from "../go/point";
+import { Action, Event, Reply, eventText } from "../host";
 import { doc } from "../sgf/document";
 import { NO_NODE, Node } from "../sgf/node";
 import { hasComment } from "../sgf/summary";
 import { tilePool } from "../sgf/workspace";
-import { current, revision, root } from "../game/place";
-import { position } from "../game/position";
-import { mention, silence } from "../view/messages";
-import { scene, viewing } from "../view/scene";
-import { loseScreen, needsWholePaint, paint } from "../view/screen";
-import { interruptSpeech } from "../view/speech";
 import { isHomeless } from "../storage/home";
 import { Opening, removeRunningFiles } from "../storage/loading";
 import { PATH_BYTES } from "../storage/paths";
 import { migrateRecent } from "../storage/recent";
 import { Setting, loadSettings, settingOf } from "../storage/settings";
 import { makeRoomForEdits } from "../storage/spill";
+import { mention, silence } from "../view/messages";
+import { scene, viewing } from "../view/scene";
+import { loseScreen, needsWholePaint, paint } from "../view/screen";
+import { interruptSpeech } from "../view/speech";
 import { beginKeptActivity } from "./activities/kept";
+import { useToday } from "./activities/today";
 import { chooseLanguage, placeMemory } from "./commands/language";
 import { openLastGame, openOrResume, wantedPath } from "./commands/opening";
 import { noteEventEnded, recover } from "./commands/recovery";
@@ -47,6 +48,7 @@ function start(path: Text): void {
   giveBack(Shared.Tiles);
 
   useActivities(beginKeptActivity);
+  useToday();
   if (!byteAt(path) || !openOrResume(path, Opening.AsPicked)) openLastGame();
   welcomeOnce(isHomeless() && !root.firstChild);
 }

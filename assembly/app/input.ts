@@ -1,9 +1,11 @@
 // What the actions do on the board screen.
 
-import { Action } from "../host";
-import { Point } from "../go/point";
-import { hasComment } from "../sgf/summary";
 import { current } from "../game/place";
+import { goToDepth } from "../game/review";
+import { Point } from "../go/point";
+import { Action } from "../host";
+import { hasComment } from "../sgf/summary";
+import { depthInGraph } from "../view/graph";
 import { screen } from "../view/layout";
 import { turnPage } from "../view/note";
 import { Field, fieldOf } from "../view/panel-layout";
@@ -18,6 +20,7 @@ import { contextMenu } from "./menus/context-menu";
 import { mainMenu } from "./menus/main-menu";
 import { stopStudying } from "./shell/activity";
 import { mode } from "./shell/mode";
+import { followMove } from "./shell/stepping";
 import { isAutoplaying, setAutoplay } from "./shell/timers";
 
 export function act(action: Action, repeats: i32): void {
@@ -72,10 +75,11 @@ export function touch(x: i32, y: i32, atOnce: bool): void {
   const isSecond = point == tapped;
   const node = nodeInSideTree(x, y);
   forgetTap();
-  if (node) {
+  if (node || depthInGraph(x, y) >= 0) {
     stopStudying();
-    jumpTo(node);
-    return;
+    if (node) jumpTo(node);
+    else goToDepth(depthInGraph(x, y));
+    return followMove();
   }
   if (!point || isAutoplaying()) return act(actionAt(x, y), 0);
   if (!scene.tree) viewing.cursor = point;

@@ -1,6 +1,14 @@
 let effort: i32 = 0;
 
+let earlierThousands: i32 = 0;
+
+/** The same over all the work since the start, for what is made of many evaluations. */
+export function millionsSpent(): i32 {
+  return <u32>earlierThousands / 1000;
+}
+
 export function resetEffort(): void {
+  earlierThousands += effort / 1000;
   effort = 0;
 }
 

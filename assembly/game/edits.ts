@@ -127,6 +127,7 @@ const MOST_CHECKED: i32 = 5000;
 export class IllegalMoves {
   count: i32;
   firstNumber: i32;
+  first: Node;
 }
 
 export function findIllegalMoves(top: Node, illegal: IllegalMoves): IllegalMoves {
@@ -138,8 +139,10 @@ export function findIllegalMoves(top: Node, illegal: IllegalMoves): IllegalMoves
     if (node == top) goTo(parent);
     while (current != parent) if (!back()) goTo(parent);
     const move = moveOf(node);
-    if (isPlace(move) && judge(move, moverOf(node)) != Verdict.Legal && !illegal.count++)
+    if (isPlace(move) && judge(move, moverOf(node)) != Verdict.Legal && !illegal.count++) {
       illegal.firstNumber = position.moveNumber + 1;
+      illegal.first = node;
+    }
     visit(node);
   }
   goTo(place);

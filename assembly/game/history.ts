@@ -18,9 +18,9 @@ class Change {
   before: Node;
   after: Node;
   version: i32;
-  /** The address of a word, or minus the id of the node of a Splice. */
+  /** The address of a word, or minus the id of the node of a Splice, or 0 for a rewrite. */
   target: i32;
-  /** The word's other value, or the splice's offset in its node. */
+  /** The word's other value, the splice's offset in its node, or the rewrite. */
   value: i32;
 }
 
@@ -106,6 +106,7 @@ export function markUnsaved(): void {
 }
 
 function swap(change: Change, forwards: bool): void {
+  if (!change.target) return;
   if (change.target > 0) {
     const value = wordAt(change.target);
     setWord(change.target, change.value);
@@ -136,6 +137,16 @@ function record(change: Change, target: i32, value: i32): void {
 export function changeWord(at: Address, value: i32): void {
   const change = changetype<Change>(claim(offsetof<Change>()));
   if (change) record(change, at, value);
+}
+
+/** An edit that is made by writing the text anew, as sgf/move-rewrite describes it. It must be a step by itself. */
+export function askForRewrite(rewrite: i32): void {
+  changeWord(0, rewrite);
+}
+
+/** What the step that has just been made or redone asks for, or 0. */
+export function wantedRewrite(): i32 {
+  return isEdited() && !latest.target ? latest.value : 0;
 }
 
 /** Replaces `removed` bytes at an offset in a node's head. */

@@ -2,7 +2,7 @@
 
 import { line, newLine } from "../base/buffer";
 import { Address, byteAt } from "../base/bytes";
-import { Char, isLetter } from "../base/chars";
+import { Char, isDigit, isLetter } from "../base/chars";
 import { Text, afterPrefix, contains, entryAt, entryEnd, matchEntry, skipSpace, text } from "../base/text";
 import { Colour } from "../go/board";
 import { Id } from "../sgf/ids";
@@ -60,6 +60,7 @@ function gradeOfWords(): Grade {
   const right = findWord(
     text("correct|richtig|correcto|正解|正确|正確|成功|정해|정답|성공|верно|Верно|правильно|Правильно"),
   );
+  if (byteAt(line.start) == Char.Plus && !isDigit(byteAt(line.start + 1))) return Grade.Right;
   if (wordEnd(skipSpace(line.start), text("wrong")) || opensWith(text("fail|failed|no|faux"))) return Grade.Wrong;
   if (opensWith(text("right|also right|solution|solved|success|well done|juste"))) return Grade.Right;
   if (wrong && (!right || wrong <= right)) return Grade.Wrong;
@@ -73,11 +74,21 @@ function gradeOfProperty(node: Node, id: Id): Grade {
   return find(node, id) && appendFound(newLine(), 160) ? gradeOfWords() : Grade.Open;
 }
 
+/** In some files G is the goal, KILL or LIVE, and S how a line ends, DEAD or ALIVE. */
+function gradeOfEnding(node: Node): Grade {
+  const ending = find(node, Id.S) ? matchEntry(found.start, text("dead|alive")) : -1;
+  if (ending < 0) return Grade.Open;
+  while (!node.isRoot && !find(node, Id.G)) node = node.parent;
+  const goal = find(node, Id.G) ? matchEntry(found.start, text("kill|live")) : -1;
+  return goal < 0 ? Grade.Open : goal == ending ? Grade.Right : Grade.Wrong;
+}
+
 /** What a node itself says. Marks on the other side's moves say nothing about the solver. */
 export function gradeOf(node: Node, solver: Colour): Grade {
   if (hasKeyword(node, text("RIGHT"))) return Grade.Right;
   if (hasKeyword(node, text("WRONG"))) return Grade.Wrong;
-  const commented = gradeOfProperty(node, Id.C);
+  const ended = gradeOfEnding(node);
+  const commented = ended ? ended : gradeOfProperty(node, Id.C);
   if (commented) return commented;
   // A name labels the whole variation that starts here.
   const named = gradeOfProperty(node, Id.N);

@@ -3,12 +3,14 @@
 import { digest } from "../base/bytes";
 import { text } from "../base/text";
 import { Colour } from "../go/board";
+import { Id } from "../sgf/ids";
 import { bodyStart, headEnd } from "../sgf/lexer";
 import { COLLECTION, NO_NODE, Node } from "../sgf/node";
+import { find, found } from "../sgf/reader";
 import { moveOf, moverOf } from "../sgf/summary";
 import { isFork, nextInTree } from "../sgf/tree";
 import { Grade, gradeOf, hasKeyword } from "./problem-marks";
-import { hasSetup } from "./record";
+import { handicapOf, hasSetup } from "./record";
 
 /** Of a problem's nodes: more than any real one has, and fewer than a dictionary. */
 export const MOST_PROBLEM_NODES: i32 = 4000;
@@ -36,8 +38,9 @@ export function followingProblem(start: Node): Node {
 /** Stays the same when the file is renamed or its other problems change. Problems that share a diagram share it. */
 export function diagramIdentity(start: Node): i32 {
   while (!start.isRoot && !hasSetup(start)) start = start.parent;
+  const isTranslated = find(start, Id.TX);
   const head = start.head;
-  return digest(0, bodyStart(head), headEnd(head));
+  return digest(0, bodyStart(head), isTranslated ? found.name : headEnd(head));
 }
 
 export function problemIdentity(start: Node): i32 {
@@ -75,6 +78,20 @@ export function gradeLine(start: Node, node: Node, solver: Colour): Grade {
   // No line is marked right: then it is those not marked wrong, or with no marks at all, the main line.
   if (!onMainLine && !gradedBelow(start, solver, false)) return Grade.Wrong;
   return node.firstChild ? Grade.Open : Grade.Right;
+}
+
+/** The child by which the right line goes on, or NO_NODE. */
+export function rightChild(start: Node, node: Node, solver: Colour): Node {
+  let child = node.firstChild;
+  while (child && (hasKeyword(child, text("NOTTHIS")) || gradeLine(start, child, solver) == Grade.Wrong))
+    child = child.nextSibling;
+  return child;
+}
+
+/** Whether a game was set up to be solved, or marks its lines so. */
+export function looksLikeProblem(game: Node): i32 {
+  const start = problemStart(game);
+  return <i32>(hasSetup(start) ? !handicapOf(game) : hasMarks(start, Colour.Black));
 }
 
 /** The other side's answer: one of those marked CHOICE, by `turn`, or else the first. NO_NODE when there is none. */

@@ -82,6 +82,11 @@ export function handicapOf(root: Node): i32 {
   return stones > 1 ? stones : 0;
 }
 
+/** Fox leaves the komi out of even games, and gives a game without komi HA[1]. */
+export function isKomiDoubtful(root: Node): bool {
+  return isFromFox(root) && !komiOf(root) && !numberOf(root, Id.HA, 0, 0);
+}
+
 function isFromFox(root: Node): bool {
   for (found.open(root); found.seek(Id.AP);) if (afterPrefix(found.start, text("foxwq"))) return true;
   return false;

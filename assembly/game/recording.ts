@@ -1,4 +1,4 @@
-// A slip is up to three moves that the user has just recorded and then stepped back over. The line that they record
+// A slip is some moves that the user has just recorded and then stepped back over. The line that they record
 // in its place becomes the first once it is the longer. What came with the file is never reordered.
 import { Address, clear } from "../base/bytes";
 import { Colour } from "../go/board";
@@ -10,8 +10,8 @@ import { current, currentDepth, goTo, nodeAtDepth } from "./place";
 import { Position, earlierPosition, position } from "./position";
 import { makeFirst } from "./tree-edits";
 
-const LONGEST_SLIP: i32 = 3;
-const REMEMBERED: i32 = 4;
+const LONGEST_SLIP: i32 = 31;
+const REMEMBERED: i32 = LONGEST_SLIP + 1;
 
 /** Nodes get other ids when edits go to the disk, so a move is known by its depth, its point and the board before it. */
 @unmanaged
@@ -72,6 +72,6 @@ export function recordMove(move: Point, colour: Colour): bool {
   if (!addMove(move, colour)) return false;
   recordedAt(currentDepth()).key = key;
   recordedAt(currentDepth()).slipLength = slipLength;
-  for (let age = 1; age <= LONGEST_SLIP; age++) promoteIfLonger(age);
+  for (let age = 1; age <= LONGEST_SLIP && position.isOffMainLine; age++) promoteIfLonger(age);
   return true;
 }

@@ -3,7 +3,9 @@
 import { Buffer, line, newLine } from "../base/buffer";
 import { Char } from "../base/chars";
 import { phrase, text } from "../base/text";
-import { Colour, letterOf, nextPoint, stoneAt } from "../go/board";
+import { judgeStones } from "../engine/dead-stones";
+import { servesBoard } from "../engine/net";
+import { Colour, nextPoint, stoneAt } from "../go/board";
 import { only } from "../go/group";
 import { guessDeadStones } from "../go/life";
 import { NO_POINT, Point } from "../go/point";
@@ -12,8 +14,6 @@ import { assignTerritory } from "../go/territory";
 import { Id } from "../sgf/ids";
 import { firstOfList, nextOfList } from "../sgf/points";
 import { reader } from "../sgf/reader";
-import { judgeStones } from "../engine/dead-stones";
-import { servesBoard } from "../engine/net";
 import { beginEdit, commitEdit } from "./history";
 import { current, root } from "./place";
 import { position } from "./position";
@@ -63,7 +63,7 @@ function offBoard(colour: Colour): i32 {
 }
 
 /** In hundredths. */
-function totalOf(count: Count, colour: Colour): i32 {
+export function totalOf(count: Count, colour: Colour): i32 {
   return (count.pointsOf(colour) + offBoard(colour)) * 100 + (colour == Colour.White ? komiOf(root) : 0);
 }
 
@@ -74,19 +74,9 @@ export function countLead(count: Count): i32 {
   return totalOf(count, Colour.Black) - totalOf(count, Colour.White);
 }
 
-/** A line for each side. */
-export function appendSums(count: Count, out: Buffer): void {
-  for (let colour = Colour.Black; colour <= Colour.White; colour++) {
-    out.format(text("%c %d"), letterOf(colour), count.territoryOf(colour));
-    out.format(text("+%d"), count.stonesOf(colour) + offBoard(colour));
-    if (colour == Colour.White && komiOf(root)) out.format(komiOf(root) > 0 ? text("+%k") : text("%k"), komiOf(root));
-    out.format(text(" = %k\n"), totalOf(count, colour));
-  }
-}
-
-/** The same without the terms. */
-export function appendTotals(count: Count, out: Buffer): void {
-  out.format(text("B %k\nW %k"), totalOf(count, Colour.Black), totalOf(count, Colour.White));
+/** A side's stones on the board or its prisoners, whichever count. */
+export function stonesFor(count: Count, colour: Colour): i32 {
+  return count.stonesOf(colour) + offBoard(colour);
 }
 
 /** As RE has it. */
@@ -101,8 +91,8 @@ function nextOwned(point: Point, owner: Colour): i32 {
   return point;
 }
 
-/** Writes RE, TB and TW as one step. */
-export function recordResult(lead: i32): bool {
+/** Writes TB and TW, and with `isResult` RE, as one step. */
+export function recordResult(lead: i32, isResult: bool): bool {
   beginEdit();
   for (let owner = Colour.Black; owner <= Colour.White; owner++) {
     const id = owner == Colour.Black ? Id.TB : Id.TW;
@@ -110,6 +100,6 @@ export function recordResult(lead: i32): bool {
     addPoints(current, id, nextOwned, owner);
   }
   appendResult(newLine(), lead);
-  setText(infoNodeToWrite(root, Id.RE), Id.RE, line.start);
+  if (isResult) setText(infoNodeToWrite(root, Id.RE), Id.RE, line.start);
   return commitEdit(current);
 }

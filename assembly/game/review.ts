@@ -1,16 +1,31 @@
-// Goes through the current line with the net: the lead after each node, and the moves that lost the most.
-
-import { clamp, setWord, wordAt } from "../base/bytes";
+// What a review knows of a line: the lead after each node, and the moves that lost much. A restart reads it back as it lies.
+import { line } from "../base/buffer";
+import { Address, byteAt, clear, copy, setByte } from "../base/bytes";
 import { ensure } from "../base/checks";
-import { Text, text } from "../base/text";
-import { Colour, boardHash, boardHeight, boardWidth } from "../go/board";
-import { BAD_POINT, PASS, Point, xOf, yOf } from "../go/point";
-import { expectEvaluations } from "../engine/net";
-import { goToEnd } from "./jumps";
-import { back, current, currentDepth, forward, goTo, nodeAtDepth, playAside, returnFromAside, root } from "./place";
-import { position } from "./position";
-import { estimatedLead, glance, nextLikelyMove } from "./thinking";
+import { text } from "../base/text";
+import { indexOfPoint } from "../engine/features";
+import { servesBoard } from "../engine/net";
+import { boardHash, boardHeight, boardWidth } from "../go/board";
+import { NO_POINT, PASS, Point, pointAt, xOf, yOf } from "../go/point";
+import { currentDepth, forward, goTo, nodeAtDepth } from "./place";
 
+/** In the order of `dump`'s names for them. */
+export const enum Reason {
+  /** Only where the points changed hands is known. */
+  None,
+  OwnTerritory,
+  Larger,
+  /** The reader has proved these four. */
+  Caught,
+  Dies,
+  CouldCatch,
+  CouldKill,
+}
+
+export const LINE_MOVES: i32 = 4;
+const MARK_BYTES: i32 = 46;
+
+/** Followed by its two lines, and then by a bit for each point that is marked. */
 @unmanaged
 export class Mistake {
   /** Of its node. */
@@ -20,168 +35,136 @@ export class Mistake {
   better: i16;
   /** In hundredths. */
   loss: i16;
+  /** One of the stones that the reason is about, or the middle of the area. */
+  target: i16;
+  colour: u8;
+  reason: u8;
+
+  /** What can follow the move that was played, or else the better one: moves of 16 bits, which may end with NO_POINT. */
+  line(isBetter: bool): Address {
+    return changetype<i32>(this) + offsetof<Mistake>() + <i32>isBetter * LINE_MOVES * 2;
+  }
+
+  /** NO_POINT after the last. */
+  moveOfLine(isBetter: bool, index: i32): Point {
+    return index < LINE_MOVES ? load<u16>(this.line(isBetter) + (index << 1)) : NO_POINT;
+  }
+
+  setLine(isBetter: bool, moves: Address): void {
+    for (let at = 0; at < LINE_MOVES * 2; at += 2) store<u16>(this.line(isBetter) + at, load<u16>(moves + at));
+  }
+
+  isMarked(point: Point): bool {
+    return ((byteAt(this.marksOf(point)) >> (indexOfPoint(point) & 7)) & 1) != 0;
+  }
+
+  mark(point: Point): void {
+    setByte(this.marksOf(point), byteAt(this.marksOf(point)) | (1 << (indexOfPoint(point) & 7)));
+  }
+
+  clearMarks(): void {
+    clear(this.marksOf(pointAt(0, 0)), MARK_BYTES);
+  }
+
+  private marksOf(point: Point): Address {
+    return this.line(true) + LINE_MOVES * 2 + (indexOfPoint(point) >> 3);
+  }
 }
 
+export const MISTAKE_BYTES: i32 = (offsetof<Mistake>() + LINE_MOVES * 4 + MARK_BYTES + 3) & ~3;
+
 @unmanaged
-class Noted {
+export class Noted {
   /** Black's, in hundredths, as far as that fits. */
   lead: i16;
   /** The low bits of the board's hash, to tell a node that was reviewed from another at its depth. */
   board: i16;
 }
 
-/** Followed by the mistakes, and then by what was noted at each depth. */
+/** The first move of a corner that the joseki book lacks. */
+@unmanaged
+export class BookExit {
+  /** Of its node, or 0. */
+  depth: i16;
+  usual: i16;
+}
+
+/** Followed by what was noted at each depth, by each corner's exit, and by the mistakes. */
 @unmanaged
 class Review {
   nodes: i32;
   mistakes: i32;
 }
 
-const NAMED: i32 = 3;
-/** Two leads in a row differ by chance too, so more are looked at closely than are named. */
-const SUSPECTS: i32 = 7;
 export const MOST_NODES: i32 = 400;
-const RIVALS: i32 = 3;
-const EVALUATIONS_A_SUSPECT: i32 = RIVALS + 3;
-const LEAST_LOSS: i32 = 200;
-const MOST_LEAD: i32 = 16000;
-export const CANCELLED_LEAD: i32 = i32.MIN_VALUE;
-
-const MISTAKE_BYTES: i32 = offsetof<Mistake>();
-const NOTED_AT: i32 = offsetof<Review>() + (SUSPECTS + 1) * MISTAKE_BYTES;
-export const REVIEW_BYTES: i32 = NOTED_AT + MOST_NODES * offsetof<Noted>();
+export const MOST_MISTAKES: i32 = 32;
+export const LEAST_LOSS: i32 = 200;
+export const CORNERS: i32 = 4;
+const EXITS_AT: i32 = offsetof<Review>() + MOST_NODES * offsetof<Noted>();
+const MISTAKES_AT: i32 = EXITS_AT + CORNERS * offsetof<BookExit>();
+export const REVIEW_BYTES: i32 = MISTAKES_AT + MOST_MISTAKES * MISTAKE_BYTES;
 export const review: Review = changetype<Review>(memory.data(REVIEW_BYTES));
+
+export function forgetReview(): void {
+  clear(changetype<i32>(review), REVIEW_BYTES);
+}
 
 /** The worst first. */
 export function mistakeAt(index: i32): Mistake {
-  ensure(<u32>index <= <u32>SUSPECTS, text("there is no such mistake"));
-  return changetype<Mistake>(changetype<i32>(review) + offsetof<Review>() + index * MISTAKE_BYTES);
+  ensure(<u32>index < <u32>MOST_MISTAKES, text("there is no such mistake"));
+  return changetype<Mistake>(changetype<i32>(review) + MISTAKES_AT + index * MISTAKE_BYTES);
 }
 
-function notedAt(depth: i32): Noted {
+export function notedAt(depth: i32): Noted {
   ensure(<u32>depth < <u32>MOST_NODES, text("a review has no such depth"));
-  return changetype<Noted>(changetype<i32>(review) + NOTED_AT + depth * offsetof<Noted>());
+  return changetype<Noted>(changetype<i32>(review) + offsetof<Review>() + depth * offsetof<Noted>());
+}
+
+export function bookExit(corner: i32): BookExit {
+  return changetype<BookExit>(changetype<i32>(review) + EXITS_AT + corner * offsetof<BookExit>());
 }
 
 export function leadAt(depth: i32): i32 {
   return notedAt(depth).lead;
 }
 
+/** Keeps the list in order. When it is full, the least drops out. */
+export function listMistake(mistake: Mistake): void {
+  let index = min(review.mistakes, MOST_MISTAKES - 1);
+  if (review.mistakes == MOST_MISTAKES && mistakeAt(index).loss >= mistake.loss) return;
+  review.mistakes = index + 1;
+  for (; index && mistakeAt(index - 1).loss < mistake.loss; index--)
+    copy(changetype<i32>(mistakeAt(index)), changetype<i32>(mistakeAt(index - 1)), MISTAKE_BYTES);
+  copy(changetype<i32>(mistakeAt(index)), changetype<i32>(mistake), MISTAKE_BYTES);
+}
+
+/** A review of another game has another board's points. */
+function isNoStray(move: Point): bool {
+  return (
+    <u32>move <= <u32>PASS || (<u32>xOf(move) < <u32>boardWidth && <u32>yOf(move) < <u32>boardHeight) || !isReviewed()
+  );
+}
+
 export function isReviewWhole(): bool {
-  if (<u32>review.nodes > <u32>MOST_NODES || <u32>review.mistakes > <u32>NAMED) return false;
+  if (<u32>review.nodes > <u32>MOST_NODES || <u32>review.mistakes > <u32>MOST_MISTAKES) return false;
   for (let index = 0; index < review.mistakes; index++) {
     const mistake = mistakeAt(index);
     if (mistake.depth < 1 || mistake.depth >= review.nodes || mistake.loss < LEAST_LOSS) return false;
-    const isOnBoard = <u32>xOf(mistake.better) < <u32>boardWidth && <u32>yOf(mistake.better) < <u32>boardHeight;
-    if (mistake.better != PASS && !isOnBoard && isReviewed()) return false;
+    if (<i32>mistake.reason > Reason.CouldKill || !isNoStray(mistake.better) || !isNoStray(mistake.target))
+      return false;
+    for (let move = 0; move < 2 * LINE_MOVES; move++)
+      if (!isNoStray(mistake.moveOfLine((move & 1) != 0, move >> 1))) return false;
   }
+  for (let corner = 0; corner < CORNERS; corner++)
+    if (<u32>bookExit(corner).depth > <u32>review.nodes || !isNoStray(bookExit(corner).usual)) return false;
   return true;
 }
 
 export function isReviewed(): bool {
-  return currentDepth() < review.nodes && notedAt(currentDepth()).board == <i16>boardHash;
-}
-
-/** For a side, in hundredths; or CANCELLED_LEAD. */
-export function leadOf(colour: Colour, symmetry: i32): i32 {
-  if (!glance(symmetry)) return CANCELLED_LEAD;
-  return clamp(estimatedLead(), -MOST_LEAD, MOST_LEAD) * (colour == Colour.Black ? 1 : -1);
-}
-
-/** The same for the side to play, after a move of theirs. */
-export function leadAfter(move: Point, symmetry: i32): i32 {
-  const mover = position.toPlay;
-  playAside(move);
-  const lead = leadOf(mover, symmetry);
-  returnFromAside();
-  return lead;
-}
-
-/** A survey does not outlast the next evaluation, so its moves wait here. */
-const RIVAL_MOVES: usize = memory.data(RIVALS * 2);
-
-function nextRival(played: Point): Point {
-  let move = nextLikelyMove();
-  if (move == played) move = nextLikelyMove();
-  return move ? move : PASS;
-}
-
-/** Finds a better move than the current node's, and lowers the loss to what that gains. Returns false when cancelled. */
-export function weighMove(mistake: Mistake): bool {
-  const played: Point = position.move;
-  back();
-  let isComplete = glance(0);
-  let most = i32.MIN_VALUE;
-  for (let index = 0; index < RIVALS && isComplete; index++) store<u16>(index << 1, nextRival(played), RIVAL_MOVES);
-  for (let index = 0; index < RIVALS && isComplete; index++) {
-    const move: Point = load<u16>(index << 1, RIVAL_MOVES);
-    const lead = leadAfter(move, 0);
-    isComplete = lead != CANCELLED_LEAD;
-    if (lead > most) mistake.better = <i16>move;
-    most = max(most, lead);
-    if (move == PASS) break;
-  }
-  // The best of several is flattered by chance, so the two are compared from a fresh view.
-  const better = isComplete ? leadAfter(mistake.better, 7) : CANCELLED_LEAD;
-  const worse = better != CANCELLED_LEAD ? leadAfter(played, 7) : CANCELLED_LEAD;
-  forward();
-  mistake.loss = <i16>min(<i32>mistake.loss, better - worse);
-  return worse != CANCELLED_LEAD;
-}
-
-/** Keeps the list in order. The place after its last takes what drops out. */
-function listMistake(index: i32): void {
-  for (; index && mistakeAt(index - 1).loss < mistakeAt(index).loss; index--) {
-    for (let at = changetype<i32>(mistakeAt(index - 1)); at < changetype<i32>(mistakeAt(index)); at += 4) {
-      const word = wordAt(at);
-      setWord(at, wordAt(at + MISTAKE_BYTES));
-      setWord(at + MISTAKE_BYTES, word);
-    }
-  }
-}
-
-/** Returns false when cancelled. */
-function noteLeads(side: Colour): bool {
-  goTo(root);
-  for (let due = Colour.Empty; review.nodes < MOST_NODES; due = position.toPlay, forward()) {
-    const lead = leadOf(Colour.Black, 0);
-    if (lead == CANCELLED_LEAD) return false;
-    const depth = review.nodes++;
-    notedAt(depth).lead = <i16>lead;
-    notedAt(depth).board = <i16>boardHash;
-    if (position.move && position.move != BAD_POINT && <Colour>position.mover == due && (!side || side == due)) {
-      const suspect = mistakeAt(review.mistakes);
-      suspect.depth = <i16>depth;
-      suspect.moveNumber = <i16>position.moveNumber;
-      suspect.loss = <i16>((leadAt(depth - 1) - lead) * (due == Colour.Black ? 1 : -1));
-      listMistake(review.mistakes);
-      review.mistakes = min(review.mistakes + 1, SUSPECTS);
-    }
-    if (!current.firstChild) break;
-  }
-  return true;
+  return currentDepth() < review.nodes && notedAt(currentDepth()).board == <i16>boardHash && servesBoard();
 }
 
 export function goToDepth(depth: i32): void {
   if (currentDepth() > depth) goTo(nodeAtDepth(depth));
   while (currentDepth() < depth && forward());
-}
-
-/** Only `side` is blamed, unless that is Empty. Returns false when cancelled. It leaves the place anywhere on the line. */
-export function reviewLine(side: Colour, progressTitle: Text): bool {
-  goToEnd();
-  expectEvaluations(progressTitle, min(currentDepth() + 1, MOST_NODES) + SUSPECTS * EVALUATIONS_A_SUSPECT);
-  review.nodes = review.mistakes = 0;
-  if (!noteLeads(side)) return false;
-  let named = 0;
-  for (let index = 0; index < review.mistakes && mistakeAt(index).loss >= LEAST_LOSS; index++) {
-    // Weighing only lowers a loss.
-    if (named >= NAMED && mistakeAt(index).loss <= mistakeAt(NAMED - 1).loss) break;
-    goToDepth(mistakeAt(index).depth);
-    if (!weighMove(mistakeAt(index))) return false;
-    if (mistakeAt(index).loss >= LEAST_LOSS) named++;
-    listMistake(index);
-  }
-  review.mistakes = min(named, NAMED);
-  return true;
 }

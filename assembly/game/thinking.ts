@@ -1,20 +1,21 @@
 // Puts the current position to the engine. While it thinks it has the workspace, so no node may be used.
 
-import { digestWords } from "../host";
+import { Address } from "../base/bytes";
 import { Text } from "../base/text";
-import { Colour, boardHash, boardHeight, boardWidth, nextPoint, opponentOf, stoneAt } from "../go/board";
-import { NO_POINT, PASS, Point, xOf, yOf } from "../go/point";
-import { Id } from "../sgf/ids";
-import { find } from "../sgf/reader";
-import { LEAST_WORKSPACE_BYTES, borrowWorkspace, giveBackWorkspace, workspace } from "../sgf/workspace";
 import { findThreats, offerCandidates } from "../engine/blunders";
 import { effortSpent } from "../engine/effort";
 import { Situation } from "../engine/features";
-import { beginLookahead, bestMove, endLookahead, lookFurther, valueOf } from "../engine/lookahead";
+import { beginLookahead, bestMove, edgeOf, endLookahead, lookFurther, valueOf } from "../engine/lookahead";
 import { WHOLE, beginEvaluating, evaluate, expectEvaluations } from "../engine/net";
 import { Clearing, Request, chooseMove } from "../engine/player";
 import { addView, beginSurvey, hasClearFavourite, surveyedLead, takeLikeliest } from "../engine/survey";
 import { trunk } from "../engine/trunk";
+import { Colour, boardHash, boardHeight, boardWidth, nextPoint, opponentOf, stoneAt } from "../go/board";
+import { NO_POINT, PASS, Point, xOf, yOf } from "../go/point";
+import { digestWords } from "../host";
+import { Id } from "../sgf/ids";
+import { find } from "../sgf/reader";
+import { LEAST_WORKSPACE_BYTES, borrowWorkspace, giveBackWorkspace, workspace } from "../sgf/workspace";
 import { root } from "./place";
 import { earlierPosition, koFor, outline, position } from "./position";
 import { Repetition, countsArea, handicapCompensation, infoNode, komiOf } from "./record";
@@ -45,7 +46,7 @@ function blacksExtra(): i32 {
   return -(handicap * WHOLE + (komiOf(root) * WHOLE) / 100);
 }
 
-function beginThinking(toPlay: Colour, wantsBestMoves: bool = true): void {
+function takeSituation(toPlay: Colour, wantsBestMoves: bool): void {
   request.komi = toPlay == Colour.Black ? blacksExtra() : -blacksExtra();
   situation.toPlay = toPlay;
   situation.ko = koFor(toPlay);
@@ -53,6 +54,10 @@ function beginThinking(toPlay: Colour, wantsBestMoves: bool = true): void {
   situation.secondLast = moveBefore(1);
   situation.thirdLast = moveBefore(2);
   beginEvaluating(borrowWorkspace(LEAST_WORKSPACE_BYTES), wantsBestMoves);
+}
+
+function beginThinking(toPlay: Colour, wantsBestMoves: bool = true): void {
+  takeSituation(toPlay, wantsBestMoves);
   beginSurvey();
 }
 
@@ -109,6 +114,32 @@ export function surveyForLead(progressTitle: Text): bool {
 export function glance(symmetry: i32): bool {
   beginThinking(position.toPlay);
   const isComplete = addView(situation, symmetry) != null;
+  giveBackWorkspace();
+  return isComplete;
+}
+
+/**
+ * After a glance at another position with the same side to play: the owners become half of what that side has more
+ * there than here. Returns false when it was cancelled.
+ */
+export function surveyChange(): bool {
+  takeSituation(position.toPlay, true);
+  const isComplete = addView(situation, 0, -1) != null;
+  giveBackWorkspace();
+  return isComplete;
+}
+
+/** As `glance`, and lists the likeliest moves that stand up to reading: so many of 16 bits, with PASS for none. */
+export function ponder(symmetry: i32, moves: Address, count: i32): bool {
+  beginThinking(position.toPlay);
+  const isComplete = addView(situation, symmetry) != null;
+  if (isComplete) {
+    beginLookahead(0, 0, 0);
+    findThreats(position.toPlay);
+    offerCandidates(isWorthSuggesting);
+    for (let index = 0; index < count; index++) store<u16>(moves + (index << 1), max(<i32>edgeOf(0, index).move, PASS));
+    endLookahead();
+  }
   giveBackWorkspace();
   return isComplete;
 }

@@ -29,7 +29,7 @@ export function emitStructure(from: Address, to: Address): void {
   emitConverted(from, to, to, Part.Structure);
 }
 
-function emitProse(from: Offset, to: Offset, converts: bool): void {
+export function emitProse(from: Offset, to: Offset, converts: bool): void {
   while (from < to && !isOutputFailed()) {
     const window = streamAt(from, to);
     const at = window.base + from;

@@ -1,13 +1,13 @@
-// Sets that only grow, each a file of 32-bit identities: the problems solved, and the files refused.
+// Sets that only grow, each a file of 32-bit identities: the problems solved, the files refused, and the mistakes kept.
 
-import { FileMode, fileClose, fileOpen, fileRead, fileWrite } from "../host";
 import { SCRATCH, SCRATCH_BYTES, newPage, page } from "../base/buffer";
 import { byteAt, clear, setByte, setWord, wordAt } from "../base/bytes";
 import { Shared, borrow, giveBack } from "../base/loans";
 import { Text, phrase, text } from "../base/text";
+import { diagramIdentity, problemIdentity, problemStart } from "../game/problem";
+import { FileMode, fileClose, fileOpen, fileRead, fileWrite } from "../host";
 import { Node } from "../sgf/node";
 import { loseTiles, tilePool } from "../sgf/workspace";
-import { diagramIdentity, problemIdentity, problemStart } from "../game/problem";
 import { say } from "../view/messages";
 import { dataPath, firstDataPath, pathIdentity } from "./paths";
 import { causeOf, readDataFile } from "./safe-file";
@@ -25,7 +25,7 @@ function fileHolds(path: Text, identity: i32, other: i32): bool {
 }
 
 /** Returns 0 or a FileError. */
-function append(name: Text, identity: i32): i32 {
+export function addToSet(name: Text, identity: i32): i32 {
   const size = fileOpen(dataPath(name), FileMode.Append);
   if (size < 0) return size;
   // A write that was cut short leaves a stump, which padding makes a whole entry.
@@ -34,6 +34,10 @@ function append(name: Text, identity: i32): i32 {
   setWord(entry, identity);
   const result = fileWrite(entry - padding, 4 + padding);
   return min(min(result, fileClose()), 0);
+}
+
+export function isInSet(name: Text, identity: i32): bool {
+  return fileHolds(dataPath(name), identity, identity);
 }
 
 function solvedName(): Text {
@@ -94,7 +98,7 @@ export function isAnySolved(): bool {
 /** Returns whether that is news. */
 export function markSolved(problem: Node): bool {
   if (isSolved(problem)) return false;
-  const failure = append(solvedName(), problemIdentity(problem));
+  const failure = addToSet(solvedName(), problemIdentity(problem));
   if (failure) say(phrase("Could not note the problem as solved: %s."), causeOf(failure));
   return !failure;
 }
@@ -105,10 +109,9 @@ function refusedName(): Text {
 
 /** A file that has since been mended or replaced has another size, as a rule. */
 export function wasRefused(path: Text, size: i32): bool {
-  const identity = pathIdentity(path) + size;
-  return fileHolds(dataPath(refusedName()), identity, identity);
+  return isInSet(refusedName(), pathIdentity(path) + size);
 }
 
 export function markRefused(path: Text, size: i32): void {
-  if (!wasRefused(path, size)) append(refusedName(), pathIdentity(path) + size);
+  if (!wasRefused(path, size)) addToSet(refusedName(), pathIdentity(path) + size);
 }

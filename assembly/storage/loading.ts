@@ -1,18 +1,18 @@
 // Opens files and new games. The newcomer is checked beside the open game, so a refusal changes nothing.
 
-import { Fact, fact, fileRename } from "../host";
 import { Buffer, newPage, page } from "../base/buffer";
 import { Text, phrase, text, textEnd } from "../base/text";
-import { Trouble, Wide, doc } from "../sgf/document";
-import { Newcomer, adoptNewcomer, checkNewcomer, dismissNewcomer, returnToOpenDocument } from "../sgf/loader";
-import { COLLECTION, NO_NODE, Node } from "../sgf/node";
-import { forgetChoices } from "../sgf/tree";
-import { detectWide, narrow } from "../sgf/utf16";
 import { convertForeign, formatOf, suffixOf } from "../formats/format";
 import { DAMAGED } from "../formats/lines";
 import { forgetHistory, markUnsaved } from "../game/history";
 import { goTo } from "../game/place";
 import { canBeShown } from "../game/record";
+import { Fact, fact, fileRename } from "../host";
+import { Trouble, Wide, doc } from "../sgf/document";
+import { Newcomer, adoptNewcomer, checkNewcomer, dismissNewcomer, returnToOpenDocument } from "../sgf/loader";
+import { COLLECTION, NO_NODE, Node } from "../sgf/node";
+import { forgetChoices } from "../sgf/tree";
+import { detectWide, narrow } from "../sgf/utf16";
 import { say } from "../view/messages";
 import { setHome } from "./home";
 import { markRefused } from "./identities";
@@ -211,6 +211,20 @@ export function loadToRead(path: Text): bool {
   takeOver(CANDIDATE, 0);
   goTo(candidate.firstGame);
   return true;
+}
+
+/** What `look` makes of a file's first game, beside the open one, whose nodes it must not use. 0 if it cannot be read. */
+export function peekInto(path: Text, look: (game: Node) => i32): i32 {
+  candidate.path = setPath(CANDIDATE, path);
+  candidate.size = probe(path);
+  candidate.overflow = 0;
+  candidate.convert = null;
+  if (candidate.size <= 0) return 0;
+  const seen = !checkNewcomer(candidate) && doc.games.count ? look(COLLECTION.firstChild) : 0;
+  const failure = doc.failure;
+  returnToOpenDocument();
+  dismissNewcomer();
+  return failure ? 0 : seen;
 }
 
 /** A Converter, for a text in memory. */

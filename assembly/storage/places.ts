@@ -5,13 +5,13 @@ import { Buffer } from "../base/buffer";
 import { Address, byteAt } from "../base/bytes";
 import { Char, isLetter } from "../base/chars";
 import { Text, afterNumber, parseNumber, text } from "../base/text";
+import { goTo, root } from "../game/place";
+import { canBeShown } from "../game/record";
+import { appendRoute, followRoute, gameOfRoute } from "../game/route";
 import { Charset } from "../sgf/charset";
 import { charset, pickCharset, pickedCharset } from "../sgf/game-charset";
 import { COLLECTION, NO_NODE, Node, childHolding } from "../sgf/node";
 import { rootOf } from "../sgf/tree";
-import { goTo, root } from "../game/place";
-import { canBeShown } from "../game/record";
-import { appendRoute, followRoute, gameOfRoute } from "../game/route";
 
 const ACTIVITY_BYTES: i32 = 64;
 const ACTIVITY: Address = <i32>memory.data(ACTIVITY_BYTES);
@@ -55,7 +55,7 @@ export function appendOffsetPlace(out: Buffer, offset: i32): void {
   out.format(text("%c%d "), AT_OFFSET, offset);
 }
 
-function nodeHolding(offset: i32): Node {
+export function nodeHolding(offset: i32): Node {
   let node = NO_NODE;
   for (let below = childHolding(COLLECTION, offset); below; below = childHolding(node, offset)) node = below;
   return node;

@@ -1,9 +1,9 @@
 // How far the user is in each book of problems, and which problems are to come back. A book is known by a number.
 
-import { Fact, FileError, fact, fileRead } from "../host";
 import { newPage, page } from "../base/buffer";
 import { Address, clamp, copy } from "../base/bytes";
 import { Text, text } from "../base/text";
+import { Fact, FileError, fact, fileRead } from "../host";
 import { sayDamaged } from "./damage";
 import { dataPath } from "./paths";
 import { beginReplacing, closeFile, finishReplacing, write } from "./safe-file";
@@ -173,4 +173,36 @@ export function noteAttempt(book: i32, problem: i32, isRight: bool): void {
 /** A failed problem that should come back now, other than the given one; or -1. */
 export function dueProblem(book: i32, other: i32): i32 {
   return findRow(book, other, isOtherAndDue) ? changetype<Row>(ROW).problem : -1;
+}
+
+export function isScheduled(book: i32, problem: i32): bool {
+  return findRow(book, problem, isOf) != 0;
+}
+
+/** A book's number is its file's, plus the id of the chapter's node, if it has chapters. */
+@unmanaged
+export class Due {
+  file: i32;
+  fileBytes: i32;
+  chapter: i32;
+  problem: i32;
+}
+
+/** Fills in the last two fields, for a problem of that file which should come back now. Returns whether there is one. */
+export function findDueIn(due: Due): bool {
+  for (let offset = 0, size = ROW_BYTES; offset + ROW_BYTES <= size; offset += page.length) {
+    size = readRows(offset);
+    for (let at = page.start; at < page.end; at += ROW_BYTES) {
+      const row = changetype<Failure>(at);
+      due.chapter = row.book - due.file;
+      due.problem = row.problem;
+      if (due.chapter >>> 2 <= due.fileBytes && row.problem != TALLY && isWhole(at) && isDue(row)) return true;
+    }
+  }
+  return false;
+}
+
+/** For a problem that its file no longer has. */
+export function dropProblem(book: i32, problem: i32): void {
+  rewrite(book, problem, 0);
 }

@@ -1,11 +1,11 @@
 // Settings are "name: number" lines. The first five are the built-in plugin's, so one reader serves both files.
 
-import { Fact, fact } from "../host";
 import { newPage, page } from "../base/buffer";
 import { Address, byteAt, setWord, wordAt } from "../base/bytes";
 import { Char } from "../base/chars";
 import { ensure } from "../base/checks";
 import { NOT_A_NUMBER, Text, entryAt, entryEnd, matchEntry, parseNumber, phrase, skipSpace, text } from "../base/text";
+import { Fact, fact } from "../host";
 import { say } from "../view/messages";
 import { writeNames } from "./names";
 import { dataPath } from "./paths";
@@ -37,6 +37,12 @@ export const enum Setting {
   WarnsOfMistakes,
   /** The first two letters of its file's name, as one number; 0 to follow the platform. */
   Language,
+  /** The set of problems that Today draws on, times STEPS_A_SET, and how far the user is towards the next. */
+  PracticeLevel,
+  /** The number of the lesson that the user last solved a step of. */
+  LastLesson,
+  /** Of the last game against the computer: 1 for a win, 2 for a loss. */
+  LastResult,
   /** The user's, at each of the levels. */
   Wins,
   Losses = Wins + 7,
@@ -45,17 +51,19 @@ export const enum Setting {
 
 function names(): Text {
   return text(
-    "stone size:|draw variations:|auto show comments:|disable shutdown:|autosave time:|coordinates:|move numbers:|autoplay pace:|fast recording:|dark board:|computer level:|help offered:|computer size:|computer handicap:|computer komi:|computer rules:|computer black:|thinking pace:|turn problems:|warn of mistakes:|language:|won 1:|won 2:|won 3:|won 4:|won 5:|won 6:|won 7:|lost 1:|lost 2:|lost 3:|lost 4:|lost 5:|lost 6:|lost 7:",
+    "stone size:|draw variations:|auto show comments:|disable shutdown:|autosave time:|coordinates:|move numbers:|autoplay pace:|fast recording:|dark board:|computer level:|help offered:|computer size:|computer handicap:|computer komi:|computer rules:|computer black:|thinking pace:|turn problems:|warn of mistakes:|language:|practice level:|last lesson:|last result:|won 1:|won 2:|won 3:|won 4:|won 5:|won 6:|won 7:|lost 1:|lost 2:|lost 3:|lost 4:|lost 5:|lost 6:|lost 7:",
   );
 }
 
 const VALUES: Address = <i32>(
   memory.data<i32>([
-    0, 1, 0, 0, 7, 0, 0, 100, 0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 1, 0, 0, 7, 0, 0, 100, 0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
   ])
 );
 const MOST: Address = <i32>(
-  memory.data<i32>([255, 1, 1, 1, 30, 1, 99, 1000, 1, 1, 7, 1, 19, 9, 29950, 7, 1, 999999, 1, 1, 65535, 9999])
+  memory.data<i32>([
+    255, 1, 1, 1, 30, 1, 99, 1000, 1, 1, 7, 1, 19, 9, 29950, 7, 1, 999999, 1, 1, 65535, 999, 999, 2, 9999,
+  ])
 );
 
 export function settingOf(which: Setting): i32 {

@@ -2,10 +2,24 @@
 // The edits go to the undo file as they lie in memory, with what it takes to make their old text again from the new.
 // Undo and Redo bring them back. That file only grows, and its records form two stacks: the older edits and the newer.
 
-import { FileMode, digestWords, fileOpen, fileRead, fileRemove } from "../host";
 import { Address, setWord, wordAt } from "../base/bytes";
 import { Shared, borrow, giveBack } from "../base/loans";
 import { Text, phrase, text } from "../base/text";
+import {
+  LogEnds,
+  canRedo,
+  isEdited,
+  newestVersion,
+  readLogEnds,
+  redo,
+  restartLog,
+  restoreLog,
+  undo,
+  version,
+  wantedRewrite,
+} from "../game/history";
+import { current, goTo, nodeAtDepth, root } from "../game/place";
+import { FileMode, digestWords, fileOpen, fileRead, fileRemove } from "../host";
 import { allocate, editBytes, roomForEdits, setRoomForEdits } from "../sgf/arena";
 import { Charset } from "../sgf/charset";
 import { Offset, Trouble, doc } from "../sgf/document";
@@ -21,24 +35,12 @@ import {
 import { Stretch, addLandmark, beginLandmarks, newIdOf, stretchAt, stretchesNoted } from "../sgf/landmarks";
 import { lineLength } from "../sgf/line";
 import { Newcomer, adoptNewcomer, checkNewcomer, dismissNewcomer, returnToOpenDocument } from "../sgf/loader";
-import { nodeOf } from "../sgf/node";
+import { Rewrite, writeRewritten } from "../sgf/move-rewrite";
+import { Node, nodeOf } from "../sgf/node";
 import { Purpose } from "../sgf/output";
 import { streamAt } from "../sgf/source";
 import { forgetChoices, renameChoices } from "../sgf/tree";
 import { loseTiles, tilePool, workspaceEnd } from "../sgf/workspace";
-import {
-  LogEnds,
-  canRedo,
-  isEdited,
-  newestVersion,
-  readLogEnds,
-  redo,
-  restartLog,
-  restoreLog,
-  undo,
-  version,
-} from "../game/history";
-import { current, goTo, nodeAtDepth, root } from "../game/place";
 import { say } from "../view/messages";
 import { writeOpenGame } from "./game-file";
 import { probe, runningPath } from "./paths";
@@ -134,7 +136,8 @@ function putEditsAway(below: i32, withText: bool): i32 {
   const start = fileOpen(undoPath(), undoFile.exists ? FileMode.Append : FileMode.Write);
   if (start < 0) return start;
   undoFile.exists = true;
-  const stretches = withText ? stretchesNoted() : 0;
+  // After a rewrite the new text has no stretch where the writer noted it.
+  const stretches = withText && !wantedRewrite() ? stretchesNoted() : 0;
   describeEdits(below, stretches);
   let failure = write(changetype<i32>(record), offsetof<Record>());
   if (!failure) failure = write(workspaceEnd, editBytes());
@@ -241,8 +244,39 @@ function makeRoom(): void {
     setRoomForEdits(RETRY_BYTES);
     return say(phrase("Could not move the changes from memory to the disk: %s. They are still here."), causeOf(place));
   }
-  for (let at = CARRIED; at < carriedEnd; at += 8) pickCharset(nodeOf(wordAt(at)), wordAt(at + 4));
-  goTo(nodeOf(place));
+  goOnAt(nodeOf(place), doc.size);
+}
+
+/** In the new text, where the ids hold up to an offset. */
+function goOnAt(node: Node, end: Offset): void {
+  for (let at = CARRIED; at < carriedEnd; at += 8)
+    if (nodeOf(wordAt(at)).offset <= end) pickCharset(nodeOf(wordAt(at)), wordAt(at + 4));
+  goTo(node);
+}
+
+/**
+ * Makes the rewrite that the latest step asks for, at the current node. It ends at that node after an insertion, and
+ * else at its parent. Returns 0, or a failure after which the game is as before the step.
+ */
+export function carryOutRewrite(): i32 {
+  const rewrite = wantedRewrite();
+  const place = spill();
+  if (place < 0) {
+    undo();
+    return place;
+  }
+  goOnAt(nodeOf(place), doc.size);
+  const anchor = (rewrite & Rewrite.Kind) == Rewrite.Insert ? current : current.parent;
+  const origin = version();
+  let failure = min(fileOpen(sparePath(), FileMode.Write), 0);
+  if (!failure) failure = closeFile(writeRewritten(current, rewrite));
+  if (!failure) failure = readOnFromSpare();
+  if (failure) undoFile.newer = NO_RECORD;
+  if (failure) return failure;
+  forgetChoices();
+  restartLog(origin);
+  goOnAt(anchor, anchor.offset);
+  return 0;
 }
 
 /** Writes to the spare copy the text that the edits of a record were made in. Returns 0 or a failure. */
@@ -331,8 +365,15 @@ export function undoStep(): i32 {
 
 /** As `undoStep`. */
 export function redoStep(): i32 {
-  if (redo()) return 1;
-  if (undoFile.newer == NO_RECORD || undoFile.newerAsOf != newestVersion()) return 0;
-  const failure = returnToNewer();
-  return failure ? failure : <i32>redo();
+  const hasNewer = undoFile.newerAsOf == newestVersion();
+  let failure = !canRedo() && hasNewer && undoFile.newer != NO_RECORD ? returnToNewer() : 0;
+  if (failure || !redo()) return failure;
+  if (!wantedRewrite()) return 1;
+  if ((failure = carryOutRewrite())) return failure;
+  if (!hasNewer || undoFile.newer == NO_RECORD) return 1;
+  const place = current;
+  failure = bringEditsBack(undoFile.newer);
+  undoFile.newer = failure ? NO_RECORD : record.below;
+  goTo(place);
+  return 1;
 }

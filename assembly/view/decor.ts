@@ -5,6 +5,11 @@ import { Address, byteAt, clear, copy } from "../base/bytes";
 import { Char, isDigit } from "../base/chars";
 import { ensure } from "../base/checks";
 import { Text, text } from "../base/text";
+import { markIds } from "../game/edits";
+import { current } from "../game/place";
+import { earlierPosition, inherited, position } from "../game/position";
+import { hasMarks } from "../game/problem";
+import { Mistake, Reason } from "../game/review";
 import { Colour, boardHeight, boardWidth, nextPoint, noteAllChanged, noteChanged, stoneAt } from "../go/board";
 import { starPoint } from "../go/handicap";
 import { GRID_POINTS, NO_POINT, Point, isPlace } from "../go/point";
@@ -12,13 +17,10 @@ import { Status, statusAt } from "../go/score";
 import { Id, findId } from "../sgf/ids";
 import { Node } from "../sgf/node";
 import { firstOfList, nextOfList, parseMove, parsePoint, secondPart } from "../sgf/points";
-import { Reader, reader } from "../sgf/reader";
+import { Reader, find, reader } from "../sgf/reader";
 import { decodeText } from "../sgf/strings";
 import { moveOf, moverOf } from "../sgf/summary";
 import { isFork } from "../sgf/tree";
-import { markIds } from "../game/edits";
-import { current } from "../game/place";
-import { earlierPosition, inherited } from "../game/position";
 import { NO_FIT, sizeToFit } from "./font";
 import { layout } from "./layout";
 import { HINT_SHIFT, Look, Mark } from "./look";
@@ -155,6 +157,11 @@ function addMoveNumbers(): void {
   }
 }
 
+/** Its branches are the answers. */
+function isMarkedProblem(): bool {
+  return !position.moveNumber && find(current, Id.AB) && find(current, Id.AW) && hasMarks(current, position.toPlay);
+}
+
 function addHints(): void {
   // The hundreds of problems of a book have no moves to show.
   for (let child = current.firstChild, idle = 0; child && idle < 8; child = child.nextSibling) {
@@ -162,6 +169,13 @@ function addHints(): void {
     idle = point ? 0 : idle + 1;
     if (stoneAt(point) == Colour.Empty) decorate(point, Look.Hint, moverOf(child) << HINT_SHIFT);
   }
+}
+
+function addMistake(mistake: Mistake): void {
+  const isAboutStones = <Reason>mistake.reason >= Reason.Caught;
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point))
+    if (mistake.isMarked(point) && (stoneAt(point) || !isAboutStones))
+      decorate(point, Look.Mark, isAboutStones ? Mark.Triangle : Mark.Square);
 }
 
 function addTerritory(): void {
@@ -219,13 +233,14 @@ export function updateDecor(): void {
 
   if (scene.territory) return addTerritory();
   addMarkup();
+  if (remarks.mistake) addMistake(remarks.mistake);
   if (preferences.moveNumbers) addMoveNumbers();
   for (let index = 0; index < remarks.suggestions; index++) {
     newLine().number(index + 1);
     if (fitOnTile()) putLabel(suggestion(index));
     else decorate(suggestion(index), Look.Mark, Mark.Selected);
   }
-  if (preferences.childVariations && !scene.noSpoilers && isFork(current)) addHints();
+  if (preferences.childVariations && !scene.noSpoilers && isFork(current) && !isMarkedProblem()) addHints();
 }
 
 /** The node has arrows, lines or labels that reach beyond one tile. */

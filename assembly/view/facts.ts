@@ -1,19 +1,20 @@
 // What the panel tells of the game as a whole. It is read from the root once for each whole paint.
 
-import { textWidth } from "../host";
 import { Buffer, line, newLine } from "../base/buffer";
 import { Address, byteAt } from "../base/bytes";
 import { Char } from "../base/chars";
 import { Text, dropInvisible, phrase, text } from "../base/text";
-import { Colour } from "../go/board";
-import { Id, idAt } from "../sgf/ids";
-import { appendValue } from "../sgf/strings";
 import { root } from "../game/place";
 import { outline } from "../game/position";
 import { infoNode, komiOf } from "../game/record";
+import { Colour } from "../go/board";
+import { textWidth } from "../host";
+import { Id, idAt } from "../sgf/ids";
+import { appendValue } from "../sgf/strings";
 import { doPartsFit, fitText } from "./fitting";
 import { screen } from "./layout";
 import { Cards, Field, fieldOf, panelStyle } from "./panel-layout";
+import { translateInfo } from "./results";
 import { colourName } from "./scene";
 
 const FACT_BYTES: i32 = 40;
@@ -81,6 +82,7 @@ export function readFacts(): void {
     written.over(FACTS + index * FACT_BYTES, FACT_BYTES);
     appendInfo(idAt(text("PB|PW|BR|WR|RE"), index));
     dropInvisible(written.start);
+    translateInfo(written, written.start);
   }
   if (fieldOf(Field.Note).height >= screen.lineHeight) writeSummary();
   for (let side = 0; side < 2 && panelStyle.cards != Cards.Bare; side++) fitName(side);

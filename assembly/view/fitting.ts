@@ -1,11 +1,12 @@
 // The rule for text that is too wide: it takes a shorter form if it has one. Words are then cut, and end in dots.
 // A number, a result or a coordinate is never cut: it is left out.
-import { textWidth } from "../host";
 import { Buffer, line, newLine } from "../base/buffer";
 import { byteAt, setByte } from "../base/bytes";
 import { Char, isContinuation, isDigit } from "../base/chars";
 import { translated } from "../base/language";
 import { Text, afterPrefix, dropInvisible, entryEnd, findChar, phrase, text, textEnd } from "../base/text";
+import { textWidth } from "../host";
+import { winnerAt } from "./results";
 
 /** Each word is followed by its shorter form, and each of those by a "|". */
 function shorterForms(): Text {
@@ -32,9 +33,9 @@ function shorten(words: Buffer): bool {
     words.cut(start).bytes(form, entryEnd(form));
   } else if (opponent && isDigit(byteAt(opponent))) {
     words.cut(start).format(text("L%c"), byteAt(opponent));
-  } else if (byteAt(start + 1) == Char.Plus && words.length > 2) {
+  } else if (winnerAt(start) && findChar(start, Char.Plus) + 1 < words.end) {
     // Who won, without the margin.
-    words.cut(start + 2);
+    words.cut(findChar(start, Char.Plus) + 1);
   } else {
     return false;
   }

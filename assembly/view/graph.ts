@@ -1,9 +1,9 @@
 // A review's graph of the lead. Black's share rises from the bottom, and the line across is an even game.
 
-import { fill } from "../host";
 import { clamp } from "../base/bytes";
 import { currentDepth } from "../game/place";
 import { isReviewed, leadAt, review } from "../game/review";
+import { fill } from "../host";
 import { Rect } from "./layout";
 import { BLACK, WHITE, isColour, palette } from "./palette";
 import { Field, fieldOf } from "./panel-layout";
@@ -15,7 +15,7 @@ function xOfDepth(area: Rect, depth: i32): i32 {
 }
 
 export function paintGraph(): void {
-  const area = fieldOf(Field.Tree);
+  const area = fieldOf(Field.Graph);
   const height = area.height - 2;
   const bottom = area.y + 1 + height;
   let range = LEAST_RANGE;
@@ -34,4 +34,10 @@ export function paintGraph(): void {
   const x = clamp(xOfDepth(area, currentDepth()), area.x + 1, area.x + area.width - 2);
   fill(WHITE, x - 1, area.y + 1, 3, height);
   fill(isColour ? palette.cursor : BLACK, x, area.y + 1, 1, height);
+}
+
+/** -1 where there is no graph. */
+export function depthInGraph(x: i32, y: i32): i32 {
+  const area = fieldOf(Field.Graph);
+  return area.holds(x, y) ? min(((x - area.x) * review.nodes) / area.width, review.nodes - 1) : -1;
 }

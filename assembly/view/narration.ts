@@ -3,14 +3,14 @@
 import { formatLine, line, newLine, newPage, page } from "../base/buffer";
 import { digest } from "../base/bytes";
 import { Text, phrase, text, textEnd } from "../base/text";
+import { current, hasMovesAside, root } from "../game/place";
+import { earlierPosition, position } from "../game/position";
 import { Colour, boardHash, stoneAt } from "../go/board";
 import { hasLiberties } from "../go/group";
 import { NO_POINT, Point, beside, isPlace } from "../go/point";
 import { Status, statusAt } from "../go/score";
-import { Node } from "../sgf/node";
+import { NO_NODE, Node } from "../sgf/node";
 import { hasComment } from "../sgf/summary";
-import { current, hasMovesAside, root } from "../game/place";
-import { earlierPosition, position } from "../game/position";
 import { appendPointName } from "./coordinates";
 import { LABEL_SHIFT, decorAt, labelOf } from "./decor";
 import { Look } from "./look";
@@ -38,6 +38,11 @@ const told: Told = changetype<Told>(memory.data(offsetof<Told>()));
 /** After a widget, so that the user hears that they are back on the board. */
 export function forgetToldCursor(): void {
   told.cursor = NO_POINT;
+}
+
+/** The nodes of another file may have the same ids. */
+export function forgetToldNode(): void {
+  told.node = NO_NODE;
 }
 
 function hasAtari(move: Point, colour: Colour): bool {
@@ -73,37 +78,35 @@ function speakPoint(point: Point): void {
   speakText(line.start);
 }
 
-/** Returns whether there has been a step. */
-export function narrateStep(): bool {
+export function narrateStep(): void {
   if (
     !isSpeaking() ||
     (current == told.node && position.moveNumber == told.move && (position.move || boardHash == told.board))
   )
-    return false;
+    return;
   const isEdit = current == told.node && position.moveNumber == told.move;
   if (position.move && position.moveNumber != told.move + 1) speak(phrase("move %d"), position.moveNumber);
   told.node = current;
   told.move = position.moveNumber;
   told.board = boardHash;
   told.cursor = isEdit ? NO_POINT : viewing.cursor;
-  if (isEdit) return false;
+  if (isEdit) return;
   if (position.move || !hasComment(current)) speakMove();
   newPage().limit = page.start + SPOKEN_COMMENT_BYTES;
   if (!hasMovesAside()) appendShownComment(page);
   speakText(page.start);
-  return true;
 }
 
 export function narrate(): void {
   if (scene.modeName != told.mode) speakText((told.mode = scene.modeName));
-  const hasStepped = narrateStep();
+  narrateStep();
   const status = digest(0, scene.status, textEnd(scene.status));
   const notice = remarks.notice ? digest(0, remarks.notice, textEnd(remarks.notice)) : 0;
   const isCountNew = scene.territory && status != told.status;
   if (viewing.cursor != told.cursor || (isCountNew && scene.isOver)) speakPoint(viewing.cursor);
-  // A count's notice is its sums, and the one that comes with a move of the computer's only names that.
+  // A count's notice is its sums.
   if (isCountNew) speakText(scene.status);
-  else if (notice && notice != told.notice && !(hasStepped && scene.playsStones)) speakText(remarks.notice);
+  else if (notice && notice != told.notice && !remarks.isSpoken) speakText(remarks.notice);
   told.cursor = viewing.cursor;
   told.status = status;
   told.notice = notice;

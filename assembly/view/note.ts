@@ -1,15 +1,18 @@
 // The comment, in whatever room the panel has left. One that is too long turns its own pages until the user turns one.
 
-import { drawText, fill } from "../host";
 import { Buffer, newPage, page } from "../base/buffer";
 import { Address, byteAt, copy } from "../base/bytes";
 import { Char, isLower } from "../base/chars";
-import { lookUp } from "../base/language";
-import { entryAt, findChar, matchEntry, phrase, skipSpace, text } from "../base/text";
-import { openComment, readComment } from "../sgf/strings";
-import { hasComment } from "../sgf/summary";
+import { isTranslating, lookUp, translated } from "../base/language";
+import { Text, afterPrefix, entryAt, findChar, matchEntry, phrase, skipSpace, text } from "../base/text";
 import { current } from "../game/place";
 import { hideKeywords } from "../game/problem-marks";
+import { drawText, fill } from "../host";
+import { Id } from "../sgf/ids";
+import { Node } from "../sgf/node";
+import { found } from "../sgf/reader";
+import { decodeText, openComment, readComment } from "../sgf/strings";
+import { hasComment } from "../sgf/summary";
 import { appendAnnotations } from "./annotations";
 import { gameSummary } from "./facts";
 import { doPartsFit, tidyNote } from "./fitting";
@@ -45,10 +48,20 @@ function doesNoticeFit(): bool {
   return fits;
 }
 
+const BRIEF_LINES: i32 = 7;
+
+function hasRoomFor(briefNotice: Text): bool {
+  const area = fieldOf(Field.Note);
+  return area.height >= BRIEF_LINES * screen.lineHeight && doPartsFit(briefNotice, Char.Newline, area.width);
+}
+
 function composeNote(): void {
   if (remarks.notice) {
     const isBrief = remarks.briefNotice != 0 && !doesNoticeFit();
-    return page.text(isBrief ? remarks.briefNotice : remarks.notice);
+    page.text(isBrief ? remarks.briefNotice : remarks.notice);
+    // What follows a brief notice's two lines is left out rather than turned to.
+    if (isBrief && !hasRoomFor(page.start)) page.cut(findChar(findChar(page.start, Char.Newline) + 1, Char.Newline));
+    return;
   }
   appendAnnotations(page);
   if (hasComment(current)) {
@@ -63,12 +76,17 @@ function appendSolved(): void {
   page.format(phrase("Solved %d/%d"), scene.solved, scene.exercises);
 }
 
-/** A problem's comment gives nothing away, and is translated if it is one of ours. */
-function adaptToProblem(out: Buffer, start: Address): void {
-  out.cut(hideKeywords(start, out.end));
+/** A lesson brings its own translations. Those of our other texts are in the language's table. */
+function translateComment(out: Buffer, start: Address, node: Node): void {
   const local = lookUp(start, out.end);
-  if (local) out.cut(start).text(local);
-  for (let at = start; at < out.end && scene.swapsColours; at++) {
+  if (local) return out.cut(start).text(local);
+  for (found.open(node); isTranslating() && found.seek(Id.TX);)
+    if (afterPrefix(found.start, translated(phrase("en"))))
+      decodeText(found.start + 3, found.end, out.cut(start), Char.Newline);
+}
+
+function swapColourWords(out: Buffer, start: Address): void {
+  for (let at = start; at < out.end; at++) {
     const word = matchEntry(at, text("black|white"));
     if (word < 0) continue;
     const isCapital = !isLower(byteAt(at));
@@ -76,11 +94,13 @@ function adaptToProblem(out: Buffer, start: Address): void {
   }
 }
 
-/** Starts on the current node's comment. Returns whether more is left. */
-export function appendShownComment(out: Buffer): bool {
+/** Starts on a node's comment. Returns whether more is left. A problem's gives nothing away. */
+export function appendShownComment(out: Buffer, node: Node = current): bool {
   const start = out.end;
-  const more = openComment(current) && readComment(out);
-  if (scene.noSpoilers) adaptToProblem(out, start);
+  const more = openComment(node) && readComment(out);
+  if (scene.noSpoilers) out.cut(hideKeywords(start, out.end));
+  if (scene.noSpoilers && !more) translateComment(out, start, node);
+  if (scene.swapsColours) swapColourWords(out, start);
   return more;
 }
 

@@ -1,9 +1,9 @@
 // Places the panel's fields, for the screen, the user's font, and whether the game has comments.
 
-import { textWidth } from "../host";
 import { Address, clear } from "../base/bytes";
 import { ensure } from "../base/checks";
 import { text } from "../base/text";
+import { textWidth } from "../host";
 import { Rect, isLargeScreen, panel, screen } from "./layout";
 import { scene, viewing } from "./scene";
 
@@ -18,6 +18,7 @@ export const enum Field {
   Cursor,
   Note,
   Tree,
+  Graph,
   Count,
 }
 
@@ -173,18 +174,21 @@ export function layOutPanel(): void {
     free - (isBeside ? 2 + panelStyle.cards + (panelStyle.cards & Cards.Tall ? 1 : 0) : 1 + panelStyle.cards),
   );
   if (panelStyle.padding > 1) flow.y += 2 * panelStyle.padding;
-  const hasTree = isLargeScreen() && !scene.tree && flow.bottom - flow.y >= 7 * screen.lineHeight;
+  const rest = flow.bottom - flow.y;
+  const hasTree = isLargeScreen() && !scene.tree && rest >= 7 * screen.lineHeight;
   // The graph takes what the note's whole lines leave, and at least a third.
-  const graphHeight =
-    flow.bottom - flow.y - ((2 * (flow.bottom - flow.y)) / (3 * screen.lineHeight)) * screen.lineHeight;
-  const treeHeight =
-    scene.graph && graphHeight > 2 * panelStyle.padding + 2 ? graphHeight : hasTree ? (flow.bottom - flow.y) / 3 : 0;
-  fieldOf(Field.Note).set(flow.left, flow.y, flow.right - flow.left, max(flow.bottom - flow.y - treeHeight, 0));
-  if (treeHeight)
-    fieldOf(Field.Tree).set(
-      flow.left,
-      flow.bottom - treeHeight + panelStyle.padding,
-      flow.right - flow.left,
-      treeHeight - 2 * panelStyle.padding,
-    );
+  const graphHeight = hasTree ? rest >> 2 : rest - ((2 * rest) / (3 * screen.lineHeight)) * screen.lineHeight;
+  if (hasTree) placeAtBottom(Field.Tree, scene.graph ? rest >> 2 : rest / 3);
+  if (scene.graph && graphHeight > 2 * panelStyle.padding + 2) placeAtBottom(Field.Graph, graphHeight);
+  fieldOf(Field.Note).set(flow.left, flow.y, flow.right - flow.left, max(flow.bottom - flow.y, 0));
+}
+
+function placeAtBottom(field: Field, height: i32): void {
+  flow.bottom -= height;
+  fieldOf(field).set(
+    flow.left,
+    flow.bottom + panelStyle.padding,
+    flow.right - flow.left,
+    height - 2 * panelStyle.padding,
+  );
 }

@@ -1,5 +1,6 @@
 import { ensure } from "../base/checks";
 import { Text, phrase, text } from "../base/text";
+import { Mistake } from "../game/review";
 import { Colour, opponentOf } from "../go/board";
 import { Point } from "../go/point";
 
@@ -67,10 +68,14 @@ export class Scene {
 
 /** What is said of one position. */
 @unmanaged
-class Remarks {
+export class Remarks {
   /** Shown in the comment's place, or 0. */
   notice: Text;
   briefNotice: Text;
+  /** The notice only names the move that has just been spoken. */
+  isSpoken: bool;
+  /** Its stones or its area are marked; or null. */
+  mistake: Mistake;
   /** How many of `suggestion` are numbered on the board. */
   suggestions: i32;
 }

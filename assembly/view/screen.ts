@@ -1,12 +1,14 @@
 // Brings the screen up to date with the game and the scene, doing as little as it can.
 
-import { hasComment } from "../sgf/summary";
+import { Char } from "../base/chars";
 import { current, revision } from "../game/place";
+import { hasComment } from "../sgf/summary";
 import { paintBoard } from "./board-view";
 import { resetDecor, updateDecor } from "./decor";
+import { doPartsFit } from "./fitting";
 import { paintGraph } from "./graph";
 import { hasScreenChanged, layOut, layoutDigest, measureScreen } from "./layout";
-import { narrate } from "./narration";
+import { forgetToldNode, narrate } from "./narration";
 import { forgetNote, paintNote } from "./note";
 import { clearPanel, paintPanel } from "./panel";
 import { Field, fieldOf } from "./panel-layout";
@@ -36,13 +38,20 @@ export function rearrange(): void {
 
 export function showNewGame(): void {
   viewing.needsNote = false;
+  forgetToldNode();
   rearrange();
   resetDecor();
 }
 
+function isNoticeCramped(): bool {
+  const area = fieldOf(Field.Note);
+  if (!remarks.notice) return false;
+  return scene.territory || (!scene.isPlain && area.width > 0 && !doPartsFit(remarks.notice, Char.Space, area.width));
+}
+
 /** The first comment of a game, or a mode's notice, may take some room from the board. Returns whether it has come. */
 function makeRoomForNote(): bool {
-  if (viewing.needsNote || !(hasComment(current) || (remarks.notice && scene.territory))) return false;
+  if (viewing.needsNote || !(hasComment(current) || isNoticeCramped())) return false;
   const before = layoutDigest();
   viewing.needsNote = true;
   layOut();
@@ -73,10 +82,8 @@ export function paint(): void {
   }
   paintPanel(stale);
   if (stale) paintNote();
-  if (stale && fieldOf(Field.Tree).width) {
-    if (scene.graph) paintGraph();
-    else paintTree();
-  }
+  if (stale && fieldOf(Field.Graph).width) paintGraph();
+  if (stale && fieldOf(Field.Tree).width) paintTree();
   if (isSpeaking()) narrate();
 }
 

@@ -1,12 +1,13 @@
 // Hands texts to the platform's voice, spelt so that any voice reads them as a Go player would.
 
-import { Fact, fact, utter } from "../host";
 import { Buffer, formatLine } from "../base/buffer";
 import { Address, byteAt } from "../base/bytes";
-import { Char, isDigit, isLetter, isLower } from "../base/chars";
+import { Char, isDigit, isLetter, isLower, isUpper } from "../base/chars";
 import { translated } from "../base/language";
-import { Text, phrase, text } from "../base/text";
+import { Text, findChar, matchEntry, phrase, text } from "../base/text";
 import { Colour } from "../go/board";
+import { Fact, fact, utter } from "../host";
+import { winnerAt } from "./results";
 import { shownColour } from "./scene";
 
 const UTTERANCE_BYTES: i32 = 300;
@@ -43,18 +44,29 @@ function flush(): void {
   utterance.over(UTTERANCE, UTTERANCE_BYTES);
 }
 
+/** Returns the last byte of the result that it has put into words. */
+function spellResult(at: Text, winner: Colour): Text {
+  const plus = findChar(at, Char.Plus);
+  const how = matchEntry(plus + 1, text("r|t|f"));
+  const byWord = how == 1 ? phrase("%s on time") : how ? phrase("%s by forfeit") : phrase("%s by resignation");
+  utterance.format(
+    how >= 0 ? byWord : isDigit(byteAt(plus + 1)) ? phrase("%s by ") : phrase("%s wins"),
+    wordFor(winner),
+  );
+  for (at = plus; how >= 0 && isLetter(byteAt(at + 1));) at++;
+  return at;
+}
+
 /** "Q16" becomes "Q 16", and "W+5.5" becomes "white by 5.5". */
 function spellOut(words: Text): void {
   utterance.over(UTTERANCE, UTTERANCE_BYTES);
   for (let at = words; byteAt(at); at++) {
     const char = byteAt(at);
-    const isCapital = isLetter(char) && !isLower(char) && (at == words || !isLower(byteAt(at - 1)));
-    const winner =
-      !isCapital || byteAt(at + 1) != Char.Plus ? 0 : char == Char.UpperB ? 1 : char == Char.UpperW ? 2 : 0;
-    if (winner) utterance.format(phrase("%s by "), wordFor(winner));
+    const beginsWord = at == words || !isLower(byteAt(at - 1));
+    const winner = beginsWord && char > Char.UpperA ? winnerAt(at) : Colour.Empty;
+    if (winner) at = spellResult(at, winner);
     else utterance.byte(max(char, Char.Space));
-    if (winner) at++;
-    else if (isCapital && isDigit(byteAt(at + 1))) utterance.byte(Char.Space);
+    if (!winner && beginsWord && isUpper(char) && isDigit(byteAt(at + 1))) utterance.byte(Char.Space);
     if (utterance.room < LAST_WORD_BYTES && (char <= Char.Space || (char >= 0x80 && byteAt(at + 1) > 0xe0))) flush();
   }
   flush();

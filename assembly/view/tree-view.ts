@@ -1,14 +1,14 @@
 // The current line runs across. The other branches of its forks leave it upwards and downwards, and each
 // runs on to the right as its own line does.
 
-import { fill } from "../host";
 import { line, newLine } from "../base/buffer";
+import { current, currentDepth, nodeAtDepth, root } from "../game/place";
+import { position } from "../game/position";
 import { NO_POINT } from "../go/point";
+import { fill } from "../host";
 import { NO_NODE, Node, nodeOf } from "../sgf/node";
 import { hasComment, moveOf, moverOf } from "../sgf/summary";
 import { chosenChild, indexOf, isFork, nthChild } from "../sgf/tree";
-import { current, currentDepth, nodeAtDepth, root } from "../game/place";
-import { position } from "../game/position";
 import { fitOnTile } from "./decor";
 import { Rect, boardArea, layout } from "./layout";
 import { Look, Mark, STONE_SHIFT } from "./look";
@@ -179,6 +179,6 @@ export function nodeInSideTree(x: i32, y: i32): Node {
   drawing.nodeFound = NO_NODE;
   drawing.soughtX = x - shown.x;
   drawing.soughtY = y - shown.y;
-  if (shown.holds(x, y) && !scene.graph) paintTree();
+  if (shown.holds(x, y)) paintTree();
   return drawing.nodeFound;
 }

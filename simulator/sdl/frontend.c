@@ -16,13 +16,18 @@
 const char frontend_name[] = "goban-sim";
 const bool frontend_has_window = true;
 
+static SDL_Point pointer;
+
 void frontend_start(const struct options *options) {
+  /* An input method shows its own list of candidates. */
+  SDL_SetHint("SDL_IME_SHOW_UI", "1");
   if (SDL_Init(SDL_INIT_VIDEO) || TTF_Init()) usage_error("cannot open a window: %s", SDL_GetError());
   /* With no display SDL falls back on a window that nobody could see or close. */
   if (!options->script && !SDL_getenv("SDL_VIDEODRIVER") && !SDL_strcmp(SDL_GetCurrentVideoDriver(), "offscreen")) {
     usage_error("cannot open a window: there is no display. goban-headless needs none.");
   }
   window_open(options->scale);
+  pointer = (SDL_Point){target->width / 3, target->height / 6};
 }
 
 void frontend_stop(void) {
@@ -33,10 +38,19 @@ void frontend_stop(void) {
 
 void frontend_present(void) { window_invalidate(); }
 
+
+
+bool frontend_pointer(int *x, int *y) {
+  *x = pointer.x;
+  *y = pointer.y;
+  return target_is_desktop();
+}
+
 /* Returns whether the key was one for editing. */
 static bool type_key(SDL_Keysym key) {
   bool is_text = input_wants_typing == TYPING_TEXT;
-  if (key.sym == SDLK_BACKSPACE) input_push(INPUT_BACKSPACE, 0, 0);
+  if (input_wants_typing == TYPING_IN_EDITOR) input_push(INPUT_KEY, key.sym, key.mod);
+  else if (key.sym == SDLK_BACKSPACE) input_push(INPUT_BACKSPACE, 0, 0);
   else if (!is_text) return false;
   else if (key.sym == SDLK_RETURN && key.mod & KMOD_SHIFT) input_push_text(INPUT_CHARACTERS, "\n");
   else if (key.sym == SDLK_RETURN) input_push(INPUT_ENTER, 0, 0);
@@ -64,6 +78,8 @@ static int shortcut_for(SDL_Keysym key) {
   case SDLK_s: return is_shifted ? GO_SHORTCUT_SAVE_AS : GO_SHORTCUT_SAVE;
   case SDLK_o: return GO_SHORTCUT_OPEN;
   case SDLK_n: return GO_SHORTCUT_NEW;
+    case SDLK_r: return GO_SHORTCUT_REVIEW;
+    case SDLK_e: return GO_SHORTCUT_COMMENT;
   default: return -1;
   }
 }
@@ -74,6 +90,8 @@ static void handle_key(SDL_KeyboardEvent event) {
   if (is_down && input_wants_typing && !(event.repeat && event.keysym.sym == SDLK_RETURN) && type_key(event.keysym))
     return;
   if (is_down && event.keysym.sym == SDLK_q && event.keysym.mod & (KMOD_CTRL | KMOD_GUI)) input_push(INPUT_CLOSE, 0, 0);
+  /* A menu shows its keys, so they work from there too. */
+  if (is_down && shortcut_for(event.keysym) >= 0 && input_wants_hover) input_push(INPUT_BOARD, 0, 0);
   if (is_down && shortcut_for(event.keysym) >= 0) input_push(INPUT_SHORTCUT, shortcut_for(event.keysym), 0);
   int button = pad_button_for(event.keysym.sym);
   if (button >= 0) {
@@ -92,6 +110,8 @@ static void handle_mouse(SDL_MouseButtonEvent event) {
   if (held >= 0) pad_set(held, false);
   held = -1;
   if (event.type == SDL_MOUSEBUTTONUP) return;
+  /* A submenu opens where its menu did. */
+  if (!input_wants_hover) pointer = (SDL_Point){event.x, event.y};
   if (event.button == SDL_BUTTON_RIGHT) input_push(INPUT_ACTION, GO_ACTION_CONTEXT, 0);
   else if (event.button != SDL_BUTTON_LEFT) return;
   else if ((held = window_button_at(event.x, event.y)) >= 0) pad_set(held, true);
@@ -106,15 +126,20 @@ static void handle_event(const SDL_Event *event) {
   case SDL_MOUSEBUTTONDOWN:
   case SDL_MOUSEBUTTONUP: handle_mouse(event->button); break;
   case SDL_MOUSEMOTION:
-    if (target_is_desktop()) input_push(INPUT_HOVER, event->motion.x, event->motion.y);
-    return;
+    if (!input_wants_hover) pointer = (SDL_Point){event->motion.x, event->motion.y};
+      bool drags = input_wants_typing == TYPING_IN_EDITOR && event->motion.state & SDL_BUTTON_LMASK;
+      if (target_is_desktop()) input_push(drags ? INPUT_DRAG : INPUT_HOVER, event->motion.x, event->motion.y);
+      return;
   case SDL_MOUSEWHEEL:
     if (event->wheel.y) input_push(INPUT_ACTION, event->wheel.y > 0 ? GO_ACTION_BACK : GO_ACTION_FORWARD, 0);
     break;
   case SDL_TEXTINPUT:
     if (input_wants_typing) input_push_text(INPUT_CHARACTERS, event->text.text);
     break;
-  case SDL_DROPFILE:
+  case SDL_TEXTEDITING:
+      if (input_wants_typing == TYPING_IN_EDITOR) input_push_text(INPUT_COMPOSING, event->edit.text);
+      break;
+    case SDL_DROPFILE:
     input_push_text(INPUT_OPEN, disk_admit(event->drop.file));
     SDL_free(event->drop.file);
     break;
@@ -135,7 +160,7 @@ void frontend_poll(int milliseconds) {
   SDL_Event event;
   milliseconds = pad_repeat(milliseconds);
   if (!SDL_PollEvent(&event)) {
-    window_draw();
+    window_draw(milliseconds > 0);
     if (!milliseconds || !SDL_WaitEventTimeout(&event, milliseconds)) return;
   }
   handle_event(&event);

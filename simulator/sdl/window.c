@@ -20,6 +20,8 @@
 #define SMALLEST_WIDTH 720
 #define SMALLEST_HEIGHT 480
 #define TITLE_BAR 40
+/* While there is work, it gets this many times as long as the drawing does. */
+#define WORK_TO_DRAWING 12
 
 static SDL_Window *window;
 static SDL_Renderer *renderer;
@@ -158,9 +160,12 @@ static void show_title(void) {
   if (SDL_strcmp(title, SDL_GetWindowTitle(window))) SDL_SetWindowTitle(window, title);
 }
 
-void window_draw(void) {
+void window_draw(bool is_idle) {
+  static Uint32 drawn_at, cost;
   void *pixels;
   int pitch;
+  Uint32 began = SDL_GetTicks();
+  if (!is_idle && began - drawn_at < cost * WORK_TO_DRAWING) return;
   if (!is_stale || SDL_LockTexture(lcd, NULL, &pixels, &pitch)) return;
   is_stale = false;
   for (int y = 0; y < target->height; y++) {
@@ -174,4 +179,6 @@ void window_draw(void) {
   if (target_is_desktop()) show_title();
   else draw_legend();
   SDL_RenderPresent(renderer);
+  drawn_at = SDL_GetTicks();
+  cost = drawn_at - began + 1;
 }

@@ -8,7 +8,7 @@ void window_close(void);
 
 /* Marks it for drawing; `window_draw` does nothing otherwise. */
 void window_invalidate(void);
-void window_draw(void);
+void window_draw(bool is_idle);
 
 /* Turns a place in the window into one on the LCD. Returns false when it is outside. */
 bool window_to_lcd(int *x, int *y);

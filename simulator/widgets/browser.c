@@ -5,6 +5,7 @@
 
 #include "disk.h"
 #include "file_kinds.h"
+#include "frontend.h"
 #include "platform.h"
 #include "widget.h"
 
@@ -28,6 +29,8 @@ static void list_folder(const char *folder) {
 static void cut_after_last_slash(char *path) { strrchr(path, '/')[1] = 0; }
 
 bool platform_pick_file(char *buffer, int capacity) {
+  enum answer answer = frontend_pick_file(buffer, capacity);
+  if (answer != ANSWER_NO_MEANS) return answer == ANSWER_GIVEN;
   char path[PATH_MAX];
   snprintf(path, sizeof path, "%s", *buffer == '/' ? buffer : "/");
   cut_after_last_slash(path);

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "script/json.h"
+#include "frontend.h"
 #include "lcd.h"
 #include "platform.h"
 #include "script/script.h"
@@ -160,6 +161,8 @@ bool platform_edit_text(const char *title, char *buffer, int capacity) {
   json_raw(",\"value\":");
   json_string(buffer);
   json_end_line();
+  enum answer answer = frontend_edit_text(title, buffer, capacity);
+  if (answer != ANSWER_NO_MEANS) return answer == ANSWER_GIVEN;
   input_wants_typing = TYPING_TEXT;
   bool accepted = run(title, &editor);
   input_wants_typing = TYPING_NONE;

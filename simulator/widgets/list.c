@@ -6,6 +6,7 @@
 #include "goban.h"
 #include "script/json.h"
 #include "lcd.h"
+#include "meaning.h"
 #include "script/meter.h"
 #include "script/script.h"
 #include "speech.h"
@@ -13,6 +14,9 @@
 #include "widget.h"
 
 #define AUTOSAVE_CHECK_MS 10000
+/* Of a list that opens over the board: the labels that decide its width, and the rows of a number picker. */
+#define MEASURED_LABELS 60
+#define NUMBER_ROWS 12
 
 struct list {
   const char *title;
@@ -64,6 +68,25 @@ static void draw_preview(const struct list *list) {
   platform_draw_line(text, length, 0, top, target->width, LCD_WHITE, LCD_BLACK);
 }
 
+/* Start is also the button of a new game, which End does not follow. */
+static const char *key_of(const struct list *list, int index) {
+  const char *key = list->style == GO_LIST_STYLE_MENU ? meaning_key(list->label(index)) : "";
+  bool is_other_start = !strcmp(key, "Home") && (index + 1 == list->count || strcmp(meaning_key(list->label(index + 1)), "End"));
+  return is_other_start ? "" : key;
+}
+
+static int width_of(const char *text) { return platform_text_width(text, (int)strlen(text)); }
+
+static void float_list(const struct list *list) {
+  int width = width_of(list->title), gap = 2 * lcd_line_height();
+  for (int index = 0; index < list->count && index < MEASURED_LABELS; index++) {
+    int own = width_of(list->label(index));
+    own += width_of(key_of(list, index));
+    if (own > width) width = own;
+  }
+  widget_float(width + 2 * gap, is_menu(list->style) || list->count < NUMBER_ROWS ? list->count : NUMBER_ROWS, true);
+}
+
 static void draw_rows(struct list *list) {
   int rows = widget_rows();
   if (list->first > list->selected) list->first = list->selected;
@@ -72,6 +95,7 @@ static void draw_rows(struct list *list) {
   for (int row = 0, index = list->first; row < rows && index < list->count; row++, index++) {
     const char *label = index == list->selected && *list->digits ? list->digits : list->label(index);
     widget_draw_row(row, label, (int)strlen(label), index == list->selected);
+    if (input_wants_hover) widget_draw_key(row, key_of(list, index), index == list->selected);
   }
   widget_draw_scrollbar(list->first, list->count);
 }
@@ -133,6 +157,11 @@ static int run(struct list *list, bool takes_typed) {
     } else if (widget_accepts(input) || (is_tap && list->style == GO_LIST_STYLE_PREVIEW)) {
       input_set_text(list->digits);
       return *list->digits ? GO_LIST_REPLY_TYPED : list->selected;
+    } else if (input.kind == INPUT_HOVER) {
+      stale = widget_holds(input.a, input.b) && row >= 0 && list->first + row < list->count && list->first + row != list->selected;
+      if (stale) list->selected = list->first + row;
+    } else if (is_tap && !widget_holds(input.a, input.b)) {
+      input_push(INPUT_BOARD, 0, 0);
     } else if (widget_cancels(input) || (is_tap && row < 0)) {
       return GO_LIST_REPLY_CANCELLED;
     } else if (is_tap) {
@@ -152,7 +181,9 @@ static int run(struct list *list, bool takes_typed) {
 int widget_list(const char *title, int count, int selected, int style, const char *(*label)(int index),
                 bool takes_typed) {
   if (input_is_closing()) return GO_LIST_REPLY_CANCELLED;
-  struct list list = {title, count, selected, style, selected - widget_rows() / 2, label, ""};
+  struct list list = {title, count, selected, style, 0, label, ""};
+  if (widget_can_float() && style != GO_LIST_STYLE_PREVIEW) float_list(&list);
+  list.first = selected - widget_rows() / 2;
   if (list.first > count - widget_rows()) list.first = count - widget_rows();
   if (list.first < 0) list.first = 0;
   announce(&list);
@@ -160,6 +191,7 @@ int widget_list(const char *title, int count, int selected, int style, const cha
   input_wants_typing = is_menu(style) ? TYPING_NONE : TYPING_NUMBER;
   int reply = run(&list, takes_typed);
   input_wants_typing = TYPING_NONE;
+  widget_end();
   return reply;
 }
 

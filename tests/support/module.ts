@@ -183,6 +183,7 @@ export class Module {
 
   private showList(title, count, style) {
     if (style === ListStyle.Offer) this.events.push({ offer: title });
+    this.typed = /^type (.*)/.exec(this.commands[0])?.[1] ?? "";
     if (style === ListStyle.Offer && !/^(choose|cancel)/.test(this.commands[0])) return ListReply.Ignored;
     const [verb, rest] = this.answer();
     this.typed = rest;

@@ -1,12 +1,13 @@
-// All that can be translated: the module's phrases, the names of the shipped files, and the problems' comments.
+// All that can be translated: the module's phrases, the names of the shipped files, and their comments.
 
 import { readFileSync } from "node:fs";
 import { basename, relative } from "node:path";
 import { literalsIn } from "../build/text-pool.js";
 import { ROOT, filesUnder, inRoot } from "../paths.js";
+import { commentsIn } from "../sgf-text.js";
 
 /** Each with the file where it is first used. The entries of a list count singly. */
-export function readPhrases(): Map<string, string> {
+export function readPhrases(withLessons: boolean = true): Map<string, string> {
   const phrases = new Map<string, string>();
   const add = (path: string, found: string[]): void => {
     for (const phrase of found) if (phrase && !phrases.has(phrase)) phrases.set(phrase, relative(ROOT, path));
@@ -16,12 +17,12 @@ export function readPhrases(): Map<string, string> {
       path,
       literalsIn(readFileSync(path, "utf8"), "phrase").flatMap((list) => list.split("|")),
     );
-  for (const path of filesUnder(inRoot("data"), /\.sgf$/).sort()) {
-    const comments = path.includes("/problems/")
-      ? [...readFileSync(path, "utf8").matchAll(/C\[(.*?)(?:RIGHT|WRONG)?\]/g)]
-      : [];
-    add(path, [basename(path, ".sgf").replace(/^\d+ /, ""), ...comments.map(([, comment]) => comment)]);
-  }
+  for (const path of filesUnder(inRoot("data/problems"), /\.sgf$/).sort())
+    add(path, commentsIn(readFileSync(path, "utf8")));
+  for (const path of filesUnder(inRoot("data"), /\/.*\.sgf$/).sort())
+    add(path, [basename(path, ".sgf").replace(/^\d+ /, "")]);
+  for (const path of withLessons ? filesUnder(inRoot("data/lessons"), /\.sgf$/).sort() : [])
+    add(path, commentsIn(readFileSync(path, "utf8")));
   return phrases;
 }
 

@@ -87,6 +87,10 @@ export class Board {
     return at === PASS ? "" : String.fromCharCode(97 + (at % this.size), 97 + Math.floor(at / this.size));
   }
 
+  pointOf(sgfPoint: string): number {
+    return sgfPoint ? sgfPoint.charCodeAt(0) - 97 + (sgfPoint.charCodeAt(1) - 97) * this.size : PASS;
+  }
+
   /** The same for all eight symmetries, and wherever along an edge the stones lie. */
   identity(): string {
     const last = this.size - 1;

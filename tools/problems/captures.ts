@@ -26,6 +26,32 @@ function playCarelessly(random: Random, moves: number): Board {
 }
 
 /** `moves` is how many Black needs to capture, or 0 for a rescue from atari. */
+export function captureProblem(board: Board, target: number, moves: number): Problem {
+  const defender = board.stones[target];
+  const { liberties } = board.chainAt(target);
+  const falls = (position: Board, toPlay: number, isSure: boolean): boolean =>
+    isSure
+      ? fallsWithin(
+          position,
+          target,
+          toPlay !== defender,
+          moves ? moves - Number(toPlay === defender) : RESCUE_DEPTH,
+          defender,
+        )
+      : fallsInChase(position, target, toPlay !== defender, defender) || falls(position, toPlay, true);
+  const nearby = new Set([...liberties, ...liberties.flatMap((at) => board.neighbours[at])]);
+  return {
+    board,
+    target,
+    region: board.points(),
+    proof: (position, toPlay, doubts = false) =>
+      moves ? falls(position, toPlay, !doubts) : !falls(position, toPlay, doubts),
+    words: moves ? CAPTURE : RESCUE,
+    difficulty: 0,
+    tempting: [...nearby],
+  };
+}
+
 export function composeCapture(random: Random, moves: number): Problem | undefined {
   const board = playCarelessly(random, 8 + random.below(16));
   const defender = moves ? WHITE : BLACK;
@@ -39,27 +65,7 @@ export function composeCapture(random: Random, moves: number): Problem | undefin
   if (moves && chains.some((other) => other !== chain && other.liberties.length < 2)) return undefined;
 
   const target = chain.stones[0];
-  const falls = (position: Board, toPlay: number, isSure: boolean): boolean =>
-    isSure
-      ? fallsWithin(
-          position,
-          target,
-          toPlay !== defender,
-          moves ? moves - Number(toPlay === defender) : RESCUE_DEPTH,
-          defender,
-        )
-      : fallsInChase(position, target, toPlay !== defender, defender) || falls(position, toPlay, true);
-  const nearby = new Set([...chain.liberties, ...chain.liberties.flatMap((at) => board.neighbours[at])]);
-  const problem: Problem = {
-    board,
-    target,
-    region: board.points(),
-    proof: (position, toPlay, doubts = false) =>
-      moves ? falls(position, toPlay, !doubts) : !falls(position, toPlay, doubts),
-    words: moves ? CAPTURE : RESCUE,
-    difficulty: 0,
-    tempting: [...nearby],
-  };
+  const problem = captureProblem(board, target, moves);
   const isQuicker = moves > 1 && fallsWithin(board, target, true, moves - 1, defender);
   if (isQuicker || !isSound(problem) || !wrongMoves(problem).length) return undefined;
   const isObvious = chain.liberties.includes(rightMoves(problem)[0]);

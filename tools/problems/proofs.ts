@@ -8,8 +8,8 @@ export type Proof = (board: Board, toPlay: number, doubts?: boolean) => boolean;
 /** Thrown by a search that outgrows its limit, or goes round in a circle. */
 export class Unproven extends Error {}
 
-const MOST_POSITIONS = 60_000;
-const DEEPEST = 40;
+export const MOST_POSITIONS = 60_000;
+export const DEEPEST = 40;
 /** How often the side that wins kos may retake one at once. */
 const THREATS = 2;
 
@@ -39,44 +39,61 @@ function hasTwoEyes(board: Board, target: number, region: number[]): boolean {
   return false;
 }
 
+/** Who wins every ko, and for whom a seki counts. */
+export interface Odds {
+  ko: number;
+  seki: number;
+}
+
+export function favouring(colour: number): Odds {
+  return { ko: colour, seki: colour };
+}
+
 /** Every point of the region is tried, and passing. The wall around it cannot be captured. */
 export class LifeSearch {
   private readonly known: Map<string, boolean> = new Map();
   /** How often each move has worked, which orders them. */
-  private readonly successes: number[] = new Array<number>(400).fill(0);
+  private readonly successes: number[] = new Array<number>(800).fill(0);
 
   constructor(
     private readonly region: number[],
     private readonly target: number,
     private readonly defender: number,
+    /** Another way to live than two eyes. */
+    private readonly isSafe: (board: Board) => boolean = () => false,
   ) {}
 
   positions(): number {
     return this.known.size;
   }
 
-  /** `favoured` wins every ko, and a seki counts for them. */
-  lives(board: Board, toPlay: number, favoured: number, threats: number = THREATS, depth: number = 0): boolean {
+  lives(board: Board, toPlay: number, odds: Odds, threats: number = THREATS, depth: number = 0): boolean {
     const { region, target, defender } = this;
     if (board.stones[target] !== defender) return false;
-    const key = String.fromCharCode(toPlay, favoured, threats, board.ko + 1, ...region.map((at) => board.stones[at]));
+    const key = String.fromCharCode(
+      toPlay,
+      odds.ko,
+      odds.seki,
+      threats,
+      board.ko + 1,
+      ...region.map((at) => board.stones[at]),
+    );
     const known = this.known.get(key);
     if (known !== undefined) return known;
     if (depth > DEEPEST || this.known.size > MOST_POSITIONS) throw new Unproven();
     const wanted = toPlay === defender;
     const works = (move: number): boolean => {
       const retakes = move === board.ko && move !== PASS;
-      const next = retakes && (toPlay !== favoured || !threats) ? undefined : board.after(move, toPlay);
-      if (!next || this.lives(next, 3 - toPlay, favoured, threats - Number(retakes), depth + 1) !== wanted)
-        return false;
+      const next = retakes && (toPlay !== odds.ko || !threats) ? undefined : board.after(move, toPlay);
+      if (!next || this.lives(next, 3 - toPlay, odds, threats - Number(retakes), depth + 1) !== wanted) return false;
       this.successes[2 * (move + 1) + toPlay]++;
       return true;
     };
     const moves = region.filter((at) => !board.stones[at]);
     moves.sort((a, b) => this.successes[2 * (b + 1) + toPlay] - this.successes[2 * (a + 1) + toPlay]);
     // The side that a seki counts for may pass.
-    if (toPlay === favoured) moves.push(PASS);
-    const lives = hasTwoEyes(board, target, region) || moves.some(works) === wanted;
+    if (toPlay === odds.seki) moves.push(PASS);
+    const lives = this.isSafe(board) || hasTwoEyes(board, target, region) || moves.some(works) === wanted;
     this.known.set(key, lives);
     return lives;
   }

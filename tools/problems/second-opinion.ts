@@ -1,10 +1,12 @@
 // Whether KataGo, with search, agrees with a problem's answer.
 
 import { type Analysis, type KataGo, type Stone, vertexOf } from "../katago.js";
+import { STRIP } from "./arena.js";
 import { BLACK, type Board, PASS } from "./board.js";
 import { type Problem, refutation, rightMoves, wrongMoves } from "./problem.js";
+import { KILL_BY_KO, LIVE_BY_KO } from "./shapes.js";
 
-const VISITS = 60;
+const VISITS = 30;
 
 function vertex({ size }: Board, at: number): string {
   return at === PASS ? "pass" : vertexOf(at % size, Math.floor(at / size), size);
@@ -12,7 +14,7 @@ function vertex({ size }: Board, at: number): string {
 
 /** A shut-in group is all that is left to play for, so komi makes it decide the game. */
 function komiFor({ board, region, target }: Problem): number {
-  if (region.length === board.stones.length) return 0.5;
+  if (region.length === board.stones.length || region === STRIP) return 0.5;
   const rest = board.stones.length - region.length;
   return (board.stones[target] === BLACK ? -rest : rest) + 0.5;
 }
@@ -35,9 +37,19 @@ function search(katago: KataGo, problem: Problem, moves: number[]): Promise<Anal
   });
 }
 
-/** After each right move the target must be Black's, and after a wrong one and its refutation White's. */
+/** In an endgame, each right move must gain on each of the first wrong ones. */
+async function agreesOnPoints(katago: KataGo, problem: Problem): Promise<boolean> {
+  const leads = async (moves: number[]): Promise<number[]> =>
+    (await Promise.all(moves.map((move) => search(katago, problem, [move])))).map(
+      ({ rootInfo }) => -rootInfo.scoreLead,
+    );
+  return Math.min(...(await leads(rightMoves(problem)))) > Math.max(...(await leads(wrongMoves(problem).slice(0, 4))));
+}
+
+/** After each right move the target must be Black's, unless it is a ko, and after a wrong one and its refutation White's. */
 export async function agrees(katago: KataGo, problem: Problem): Promise<boolean> {
-  for (const move of rightMoves(problem))
+  if (problem.target === PASS) return agreesOnPoints(katago, problem);
+  for (const move of [KILL_BY_KO, LIVE_BY_KO].includes(problem.words) ? [] : rightMoves(problem))
     if ((await search(katago, problem, [move])).ownership[problem.target] > -0.2) return false;
   const [wrong] = wrongMoves(problem);
   const reply = refutation(problem, problem.board.after(wrong, BLACK)!) ?? PASS;

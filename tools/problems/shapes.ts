@@ -2,8 +2,8 @@
 
 import type { Random } from "../random.js";
 import { BLACK, Board, EMPTY, WHITE } from "./board.js";
-import { type Problem, isSound, lineLength } from "./problem.js";
-import { LifeSearch } from "./proofs.js";
+import { type Problem, isSound, lineLength, wins } from "./problem.js";
+import { LifeSearch, favouring } from "./proofs.js";
 
 const SIZE = 9;
 /** So that the group shows large on a small screen, and its wall has room behind it. */
@@ -12,14 +12,25 @@ const [WIDEST, TALLEST] = [8, 5];
 export const KILL: Problem["words"] = ["Kill the group.", "It cannot make two eyes.", "The group lives."];
 export const LIVE: Problem["words"] = ["Make your group live.", "It lives.", "The group dies."];
 
-function ringAround(board: Board, inner: number[]): number[] {
+export const KILL_BY_KO: Problem["words"] = [
+  "You cannot kill outright. Make it a ko.",
+  "Its life now hangs on a ko.",
+  "The group lives.",
+];
+export const LIVE_BY_KO: Problem["words"] = [
+  "You cannot live outright. Make it a ko.",
+  "Its life now hangs on a ko.",
+  "The group dies.",
+];
+
+export function ringAround(board: Board, inner: number[]): number[] {
   return board
     .points()
     .filter((at) => !inner.includes(at) && inner.some((other) => Math.max(...board.distances(at, other)) === 1));
 }
 
-function growSpace(board: Board, random: Random, points: number): number[] {
-  const space = [random.pick([0, 0, 3, 4])];
+function growSpace(board: Board, random: Random, points: number, starts: number[]): number[] {
+  const space = [random.pick(starts)];
   while (space.length < points) {
     const next = random.pick(board.neighbours[random.pick(space)]);
     if (!space.includes(next) && random.below(1 + 2 * Math.floor(next / SIZE)) === 0) space.push(next);
@@ -27,10 +38,31 @@ function growSpace(board: Board, random: Random, points: number): number[] {
   return space;
 }
 
-export function composeLife(random: Random, points: number, flaws: number): Problem | undefined {
+/** With `isKo`, Black has their way by winning a ko. */
+export function lifeProblem(
+  board: Board,
+  target: number,
+  region: number[],
+  isKo: boolean = false,
+): Problem & { search: LifeSearch } {
+  const defender = board.stones[target];
+  const search = new LifeSearch(region, target, defender);
+  const proof: Problem["proof"] = (position, toPlay, doubts) =>
+    search.lives(position, toPlay, doubts ? favouring(BLACK) : { ko: isKo ? BLACK : WHITE, seki: WHITE }) ===
+    (defender === BLACK);
+  const words = defender === BLACK ? (isKo ? LIVE_BY_KO : LIVE) : isKo ? KILL_BY_KO : KILL;
+  return { board, target, region, proof, words, difficulty: 0, tempting: region, search };
+}
+
+export function composeLife(
+  random: Random,
+  points: number,
+  flaws: number,
+  kind?: "corner" | "ko",
+): Problem | undefined {
   const board = new Board(SIZE);
   const defender = random.pick([BLACK, WHITE]);
-  const space = growSpace(board, random, points);
+  const space = growSpace(board, random, points, kind === "corner" ? [0] : [0, 0, 3, 4]);
   const border = ringAround(board, space);
   const isCorner = (at: number): boolean => !board.neighbours[at].some((next) => space.includes(next));
   const wall = border.filter((at) => !isCorner(at) || random.below(3));
@@ -55,17 +87,9 @@ export function composeLife(random: Random, points: number, flaws: number): Prob
   if (chains.some(({ liberties }) => !liberties.length)) return undefined;
 
   const target = own[0].stones[0];
-  const search = new LifeSearch(region, target, defender);
-  const problem: Problem = {
-    board,
-    target,
-    region,
-    proof: (position, toPlay, doubts) =>
-      search.lives(position, toPlay, doubts ? BLACK : WHITE) === (defender === BLACK),
-    words: defender === BLACK ? LIVE : KILL,
-    difficulty: 0,
-    tempting: region,
-  };
+  const problem = lifeProblem(board, target, region, kind === "ko");
   if (!isSound(problem)) return undefined;
-  return { ...problem, difficulty: Math.log2(search.positions()) + 2 * lineLength(problem) };
+  const outright = lifeProblem(board, target, region);
+  if (kind === "ko" && region.some((move) => wins(outright, board, move))) return undefined;
+  return { ...problem, difficulty: Math.log2(problem.search.positions()) + 2 * lineLength(problem) };
 }

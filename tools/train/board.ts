@@ -2,9 +2,10 @@
 
 import { readFileSync } from "node:fs";
 import { inRoot } from "../paths.js";
+import { PASS } from "../records.js";
 import { CHANNELS, INPUTS } from "./shape.js";
 
-export const PASS = -1;
+export { PASS };
 export const BLACK = 1;
 export const WHITE = 2;
 

@@ -8,7 +8,7 @@ import { BLACK, PASS, type Position, after, anyView, emptyBoard } from "./board.
 import { useParameters } from "./kernels.js";
 import { appendLabel } from "./labels.js";
 import { outlookOf } from "./outputs.js";
-import { readRecords } from "./records.js";
+import { readRecords } from "../records.js";
 import { PLAYABLE } from "./shape.js";
 import { latestParameters } from "./weights.js";
 

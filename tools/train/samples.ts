@@ -2,7 +2,7 @@
 
 import { type Position, after, emptyBoard } from "./board.js";
 import { type Label, readNewLabels } from "./labels.js";
-import { readRecords } from "./records.js";
+import { readRecords } from "../records.js";
 
 /** A size waits until it has labels enough not to be learnt by heart. */
 const LEAST_LABELS = 1500;

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { readPhrases } from "../languages/phrases.js";
 import { parsePo } from "../languages/po.js";
-import { filesUnder, inRoot } from "../paths.js";
+import { inRoot } from "../paths.js";
 
 const WORD = /[A-Za-z'\u0080-\u1fff\u2040-\u2fff\u3040-\ufeff]+/g;
 const CAPITAL = /[A-Z\u00c0-\u00de\u0400-\u042f]/g;
@@ -11,11 +11,7 @@ const CAPITAL = /[A-Z\u00c0-\u00de\u0400-\u042f]/g;
 export function textsOf(language: string): string[] {
   if (language !== "en")
     return [...parsePo(readFileSync(inRoot(`data/languages/${language}.po`), "utf8")).translations.values()];
-  const lessons = filesUnder(inRoot("data/lessons"), /\.sgf$/).map((path) => readFileSync(path, "utf8"));
-  const comments = lessons.flatMap((sgf) =>
-    [...sgf.matchAll(/C\[(.*?)(?:RIGHT|WRONG)?\]/g)].map(([, comment]) => comment),
-  );
-  return [...readPhrases().keys(), ...comments];
+  return [...readPhrases().keys()];
 }
 
 /** A single letter is spelt. */

@@ -1,15 +1,8 @@
 // A game against the computer, which moves whenever it is its turn at the end of the line, and what follows its end.
-import { Action, Fact, fact } from "../../host";
 import { line, newLine } from "../../base/buffer";
 import { byteAt } from "../../base/bytes";
 import { Char } from "../../base/chars";
 import { Text, afterPrefix, nthNumber, phrase, text } from "../../base/text";
-import { Colour, boardWidth, letterOf, nextPoint, opponentOf, stoneAt } from "../../go/board";
-import { chainShortOf, hasLiberties } from "../../go/group";
-import { NO_POINT, PASS, Point } from "../../go/point";
-import { Id } from "../../sgf/ids";
-import { appendValue } from "../../sgf/strings";
-import { indexOf } from "../../sgf/tree";
 import { servesBoard } from "../../engine/net";
 import { Clearing, INTERRUPTED, RESIGN, TOP_LEVEL } from "../../engine/player";
 import { makeMainLine, setProperty } from "../../game/edits";
@@ -18,18 +11,26 @@ import { back, current, root } from "../../game/place";
 import { earlierPosition, position } from "../../game/position";
 import { Ruleset, handicapOf, infoNode, komiOf, rulesetOf } from "../../game/record";
 import { computerMove } from "../../game/thinking";
-import { appendPointName } from "../../view/coordinates";
-import { checkEdit, mention, say } from "../../view/messages";
-import { narrateStep } from "../../view/narration";
-import { colourName, scene } from "../../view/scene";
-import { paint } from "../../view/screen";
-import { isSpeaking } from "../../view/speech";
+import { Colour, boardWidth, letterOf, nextPoint, opponentOf, stoneAt } from "../../go/board";
+import { chainShortOf, hasLiberties } from "../../go/group";
+import { NO_POINT, PASS, Point } from "../../go/point";
+import { Action, Fact, fact } from "../../host";
+import { Id } from "../../sgf/ids";
+import { appendValue } from "../../sgf/strings";
+import { indexOf } from "../../sgf/tree";
 import { Kept, keepActivity } from "../../storage/places";
 import { Setting, settingOf } from "../../storage/settings";
 import { undoStep } from "../../storage/spill";
 import { keepForRestart } from "../../storage/work";
+import { appendPointName } from "../../view/coordinates";
+import { checkEdit, mention, say } from "../../view/messages";
+import { narrateStep } from "../../view/narration";
+import { colourName, remarks, scene } from "../../view/scene";
+import { paint } from "../../view/screen";
+import { isSpeaking } from "../../view/speech";
 import { jumpTo } from "../commands/games";
 import { addToRecord, noteThinkingTime, rememberTerms, suggestTerms } from "../commands/ladder";
+import { openNextLesson } from "../commands/lessons";
 import { checkLegal, haveBothPassed, playUnchecked } from "../commands/moves";
 import { openNewGame } from "../commands/opening";
 import { checkServed, showHint } from "../commands/suggestions";
@@ -129,6 +130,7 @@ function playOn(): void {
 
 function listItemsAfterGame(): void {
   if (match().isOwnGame) activityCommand(phrase("Play Again"), playAgain);
+  if (isCaptureGo()) activityCommand(phrase("Next Lesson"), openNextLesson);
   if (match().isOwnGame && suggestTerms(takeTermsOfGame(), match().hasUserWon)) {
     activityCommand(phrase("Try "), playSuggested);
     if (terms.level != match().level) label.format(phrase("Level %d"), terms.level);
@@ -232,6 +234,7 @@ function think(): void {
   if (move == PASS) return say(phrase("The computer passes."));
   appendPointName(newLine(), move);
   showNotice(text("%s %s"), colourName(match().side), line.start);
+  remarks.isSpoken = true;
 }
 
 function move(point: Point): void {

@@ -1,62 +1,48 @@
 // Browsing a dictionary. Select only follows the file's lines, and turns the board to whichever corner the user plays in.
 import { formatLine } from "../../base/buffer";
-import { Address, byteAt } from "../../base/bytes";
+import { byteAt } from "../../base/bytes";
+import { Char } from "../../base/chars";
 import { Text, nthNumber, phrase, text } from "../../base/text";
-import { Colour, boardHeight, boardWidth, nextPoint, stoneAt } from "../../go/board";
-import { NO_POINT, PASS, Point, isPlace, xOf, yOf } from "../../go/point";
-import { Id } from "../../sgf/ids";
-import { NO_NODE } from "../../sgf/node";
-import { firstOfList } from "../../sgf/points";
-import { reader } from "../../sgf/reader";
-import { moveOf, moverOf } from "../../sgf/summary";
-import { childPlaying, childWith, currentDepth, enter, nodeAtDepth, root } from "../../game/place";
-import { mention, say } from "../../view/messages";
-import { viewing } from "../../view/scene";
-import { paint, rearrange } from "../../view/screen";
-import { columnOf, pointTurned, rowOf } from "../../view/viewport";
+import { childPlaying, enter, root } from "../../game/place";
+import { boardHeight, boardWidth, nextPoint, stoneAt } from "../../go/board";
+import { NO_POINT, PASS, Point } from "../../go/point";
+import { ListReply, ListStyle, eventText } from "../../host";
 import { originPath } from "../../storage/home";
 import { Opening } from "../../storage/loading";
-import { isSamePath, probe, setPath } from "../../storage/paths";
+import { PATH_BYTES, isSamePath, probe, setPath } from "../../storage/paths";
 import { Kept, activityIn, keepActivity } from "../../storage/places";
 import { firstRecent, nextRecent, pathOfRecent } from "../../storage/recent";
+import { mention, say } from "../../view/messages";
+import { scene, viewing } from "../../view/scene";
+import { paint, rearrange } from "../../view/screen";
+import { columnOf, pointTurned, rowOf } from "../../view/viewport";
+import { BOOK_SIZE, ORIENTATIONS, findInBook, noteCorner, shippedBookPath } from "../commands/corners";
 import { jumpTo } from "../commands/games";
 import { openFile, pickGameFile, wantedPath } from "../commands/opening";
 import { activityState, beginActivity, claimActivityState, endActivity } from "../shell/activity";
 import { activityCommand, command } from "../shell/menu";
 import { enterMode } from "../shell/mode";
+import { answer, newAnswer, pickEntry } from "../shell/prompts";
 import { followMove } from "../shell/stepping";
-
-const ORIENTATIONS: i32 = 8;
-const MOST_CORNER_MOVES: i32 = 40;
-/** The moves of a corner of the user's game, as they were on the screen. */
-const CORNER: Address = <i32>memory.data(MOST_CORNER_MOVES * 4);
-
-@unmanaged
-class CornerMove {
-  column: u8;
-  row: u8;
-  mover: u8;
-}
 
 /** How the user came to the book. */
 @unmanaged
 class Browsing {
   /** The user came from a game of theirs, which is then second in the recent list. */
   cameFromGame: bool;
+  /** So that the stones have the colours that they have in that game. */
+  swapsColours: bool;
 }
 
 function browsing(): Browsing {
   return changetype<Browsing>(activityState(Kept.Joseki));
 }
 
-function cornerMove(index: i32): CornerMove {
-  return changetype<CornerMove>(CORNER + (index << 2));
-}
-
 function keep(): void {
   const kept = keepActivity();
   kept.byte(Kept.Joseki);
   kept.format(text("%d %d "), viewing.orientation, <i32>browsing().cameFromGame);
+  if (browsing().swapsColours) kept.format(text("1 "));
 }
 
 function turnBoard(orientation: i32): void {
@@ -114,12 +100,14 @@ function listItems(): void {
 
 function resume(): void {
   enterMode(phrase("Joseki"), phrase("Browse"), follow);
+  scene.swapsColours = browsing().swapsColours;
 }
 
-/** `kept` is the board's orientation, and whether there is a game to go back to. */
+/** `kept` is the board's orientation, whether there is a game to go back to, and whether the colours are swapped. */
 export function takeUpJoseki(kept: Text): bool {
   claimActivityState(Kept.Joseki);
   browsing().cameFromGame = nthNumber(kept, 1) == 1;
+  browsing().swapsColours = nthNumber(kept, 2) == 1;
   turnBoard(boardWidth == boardHeight ? max(nthNumber(kept, 0), 0) & (ORIENTATIONS - 1) : 0);
   beginActivity(resume, listItems, true);
   return true;
@@ -129,73 +117,44 @@ export function beginBrowsing(): void {
   takeUpJoseki(formatLine(text("%d"), viewing.orientation));
 }
 
-function isInCursorsCorner(point: Point): bool {
-  const across = (xOf(point) * 2 - boardWidth + 1) * (xOf(viewing.cursor) * 2 < boardWidth ? -1 : 1);
-  const down = (yOf(point) * 2 - boardHeight + 1) * (yOf(viewing.cursor) * 2 < boardHeight ? -1 : 1);
-  return isPlace(point) && across >= 0 && down >= 0;
-}
-
-/** Returns the new count. */
-function addCornerMove(count: i32, point: Point, mover: Colour): i32 {
-  if (!isInCursorsCorner(point) || count == MOST_CORNER_MOVES) return count;
-  const move = cornerMove(count);
-  move.column = <u8>columnOf(point);
-  move.row = <u8>rowOf(point);
-  move.mover = <u8>mover;
-  return count + 1;
-}
-
-/** Returns how many moves it has. */
-function noteCorner(): i32 {
-  let count = 0;
-  for (reader.open(root); reader.seek(Id.AB);) count = addCornerMove(count, firstOfList(reader), Colour.Black);
-  for (let depth = 0; depth <= currentDepth(); depth++) {
-    const point = moveOf(nodeAtDepth(depth));
-    count = addCornerMove(count, point, moverOf(nodeAtDepth(depth)));
-  }
-  return count;
-}
-
-/** Returns how many of the corner's moves the book has when it is turned so, and goes there if asked. */
-function matchCorner(cornerMoves: i32, orientation: i32, goes: bool): i32 {
-  let node = root;
-  let count = 0;
-  for (; count < cornerMoves; count++) {
-    const move = cornerMove(count);
-    const point = pointTurned(move.column, move.row, orientation);
-    const elsewhere = count && move.mover == cornerMove(count - 1).mover ? childWith(node, PASS) : NO_NODE;
-    const child = childWith(elsewhere ? elsewhere : node, point);
-    if (!child) break;
-    node = child;
-  }
-  if (goes) jumpTo(node);
-  return count;
-}
-
-/** The last one browsed, or else one that the user picks. It is left in `wantedPath`. */
+/** The last one browsed, or else ours, or else one that the user picks. It is left in `wantedPath`. */
 function findDictionary(): bool {
   let row = firstRecent();
   while (row && activityIn(row) != Kept.Joseki) row = nextRecent(row);
   if (row && probe(setPath(wantedPath(), pathOfRecent(row))) > 0) return true;
-  mention(phrase("Pick a joseki dictionary."));
-  return pickGameFile();
+  const hasOurs = probe(setPath(wantedPath(), shippedBookPath())) > 0;
+  const choice = hasOurs ? offerOurBook() : Book.Other;
+  if (!hasOurs) mention(phrase("Pick a joseki dictionary."));
+  return choice == Book.Ours || (choice == Book.Other && pickGameFile());
+}
+
+const enum Book {
+  Ours,
+  Other,
+}
+
+/** Negative when cancelled. */
+function offerOurBook(): Book {
+  const choice = pickEntry(phrase("Joseki"), phrase("Goban's book|Another file"), 2, Book.Ours, ListStyle.Offer);
+  if (choice != ListReply.Ignored) return choice;
+  // A script may go on to type the name of another.
+  eventText(newAnswer().start, PATH_BYTES);
+  return byteAt(answer.start) == Char.Slash ? Book.Other : Book.Ours;
 }
 
 export function lookUpCorner(): void {
-  if (boardWidth != 19 || boardHeight != 19) return say(phrase("Joseki are looked up for 19x19 only."));
-  const cornerMoves = noteCorner();
-  if (!cornerMoves) return mention(phrase("Put the cursor in a corner that has moves."));
+  if (boardWidth != BOOK_SIZE || boardHeight != BOOK_SIZE) return say(phrase("Joseki are looked up for 19x19 only."));
+  const corner = noteCorner(viewing.cursor);
+  if (!corner.count) return mention(phrase("Put the cursor in a corner that has moves."));
   if (!findDictionary() || !openFile(wantedPath(), Opening.AtStart)) return;
   takeUpJoseki(text("0 1"));
-  let best = 0;
-  let most = 0;
-  for (let orientation = 0; orientation < ORIENTATIONS && boardWidth == 19 && boardHeight == 19; orientation++) {
-    const count = matchCorner(cornerMoves, orientation, false);
-    if (count > most) best = orientation;
-    most = max(most, count);
-  }
-  turnBoard(best);
-  if (most) matchCorner(cornerMoves, best, true);
+  if (boardWidth != BOOK_SIZE || boardHeight != BOOK_SIZE) return say(phrase("Joseki are looked up for 19x19 only."));
+  const likeness = findInBook(corner, root);
+  browsing().swapsColours = likeness.swapsColours && likeness.matched > 0;
+  turnBoard(likeness.orientation);
+  jumpTo(likeness.node);
+  resume();
   paint();
-  mention(phrase("The book has %d of the corner's %d moves."), most, cornerMoves);
+  mention(phrase("The book has %d of the corner's %d moves."), likeness.matched, likeness.moves);
+  if (scene.swapsColours) mention(phrase("Its colours are swapped, to match your game."));
 }

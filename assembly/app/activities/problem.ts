@@ -1,48 +1,66 @@
 // Problem Mode, and lessons, which are problems that forgive. A move that the file lacks is played aside, so nothing
 // is ever changed.
 
-import { Action, Fact, fact } from "../../host";
 import { Text, nthNumber, phrase, text } from "../../base/text";
-import { Colour, nextPoint } from "../../go/board";
-import { PASS, Point, isPlace } from "../../go/point";
-import { Verdict } from "../../go/rules";
-import { COLLECTION, NO_NODE, Node } from "../../sgf/node";
-import { hasComment, moveOf, moverOf } from "../../sgf/summary";
-import { childPlaying, current, enter, hasMovesAside, judge, playAside } from "../../game/place";
+import { servesBoard } from "../../engine/net";
+import { back, childPlaying, current, enter, hasMovesAside, judge, playAside } from "../../game/place";
 import { position } from "../../game/position";
-import { answerTo, followingProblem, gradeLine, hasMarks, problemIdentity, problemStart } from "../../game/problem";
+import {
+  answerTo,
+  followingProblem,
+  gradeLine,
+  hasMarks,
+  problemIdentity,
+  problemStart,
+  rightChild,
+} from "../../game/problem";
 import { Grade, hasKeyword } from "../../game/problem-marks";
 import { Judgement, isProblemPosition, judgeTry } from "../../game/problem-reading";
-import { mention, say } from "../../view/messages";
-import { narrateStep } from "../../view/narration";
-import { timeToReadPage } from "../../view/note";
-import { colourName, scene, viewing } from "../../view/scene";
-import { paint } from "../../view/screen";
-import { isSpeaking } from "../../view/speech";
+import { CANCELLED_LEAD } from "../../game/weighing";
+import { Colour, boardWidth, nextPoint } from "../../go/board";
+import { NO_POINT, PASS, Point, isPlace } from "../../go/point";
+import { Verdict } from "../../go/rules";
+import { Action, Fact, fact } from "../../host";
+import { Id } from "../../sgf/ids";
+import { COLLECTION, NO_NODE, Node } from "../../sgf/node";
+import { numberOf } from "../../sgf/reader";
+import { hasComment, moveOf, moverOf } from "../../sgf/summary";
 import { originPath } from "../../storage/home";
 import { isSolved } from "../../storage/identities";
-import { isShipped } from "../../storage/paths";
-import { Kept, keepActivity } from "../../storage/places";
-import { dueProblem, noteAttempt } from "../../storage/practice";
+import { ownMistakesPath } from "../../storage/own-mistakes";
+import { isSamePath, isShipped } from "../../storage/paths";
+import { Kept, keepActivity, keptActivity } from "../../storage/places";
+import { dueProblem, isScheduled } from "../../storage/practice";
 import { Setting, settingOf } from "../../storage/settings";
+import { mention, say } from "../../view/messages";
+import { narrateStep } from "../../view/narration";
+import { appendShownComment, timeToReadPage } from "../../view/note";
+import { addSuggestion, colourName, remarks, scene, viewing } from "../../view/scene";
+import { paint } from "../../view/screen";
+import { isSpeaking } from "../../view/speech";
 import {
   bookOf,
   firstUnsolved,
   indexOfProblem,
+  isLessonOpen,
+  noteFirstTry,
   noteSolved,
   problemAfter,
   problemAt,
   showProgressOf,
 } from "../commands/books";
+import { gainOfTry } from "../commands/explaining";
 import { jumpTo } from "../commands/games";
+import { FROM_FIRST_UNSOLVED } from "../commands/lessons";
 import { checkLegal } from "../commands/moves";
-import { zoomToBoard, zoomToProblem } from "../commands/problem-view";
+import { canSwapColours, zoomToBoard, zoomToProblem } from "../commands/problem-view";
 import { showHint } from "../commands/suggestions";
 import { showComment } from "../commands/text-edits";
-import { activity, activityState, beginActivity, claimActivityState, endActivity } from "../shell/activity";
+import { activity, activityState, beginActivity, claimActivityState } from "../shell/activity";
+import { cursorButtons } from "../shell/buttons";
 import { activityCommand } from "../shell/menu";
-import { enterMode, mode, refuseStep } from "../shell/mode";
-import { showStatus } from "../shell/notices";
+import { enterMode, mode } from "../shell/mode";
+import { dropStaleNotice, showStatus } from "../shell/notices";
 import { answer, newAnswer } from "../shell/prompts";
 import { followMove } from "../shell/stepping";
 import { acceptInvitation, isInvitation } from "./computer";
@@ -58,6 +76,10 @@ class Attempt {
   hasTried: bool;
   isLesson: bool;
   swapsColours: bool;
+  /** Select and Forward go along the right line. */
+  showsSolution: bool;
+  /** Its place in Today's session, or 0. */
+  task: i32;
   /** While a failed problem has come back: the index of the one that it came after. Else -1. */
   cameAfter: i32;
 }
@@ -66,13 +88,44 @@ function attempt(): Attempt {
   return changetype<Attempt>(activityState(Kept.Problems));
 }
 
-function stepBack(action: Action, _repeats: i32): void {
-  if (action == Action.Back) retry();
-  else refuseStep();
+/** What Today does when a task is left, and when it has had its first try. */
+@unmanaged
+class Session {
+  goOn: (task: i32) => void;
+  noteTry: (task: i32, isRight: bool) => void;
+}
+
+const session: Session = changetype<Session>(memory.data(offsetof<Session>()));
+
+export function useSession(goOn: (task: i32) => void, noteTry: (task: i32, isRight: bool) => void): void {
+  session.goOn = goOn;
+  session.noteTry = noteTry;
+}
+
+function nextOfSolution(): Node {
+  return rightChild(attempt().start, current, attempt().solver);
+}
+
+function step(action: Action, _repeats: i32): void {
+  if (action == Action.Back && !(attempt().showsSolution && current != attempt().start && back())) return retry();
+  if (!attempt().showsSolution) return mention(phrase("The cursor moves with %s."), cursorButtons(newAnswer()));
+  if (action == Action.Forward && nextOfSolution()) enter(nextOfSolution());
+  showSolutionsMove();
+}
+
+function showSolutionsMove(): void {
+  followMove();
+  dropStaleNotice();
+  remarks.suggestions = 0;
+  const next = nextOfSolution() ? moveOf(nextOfSolution()) : NO_POINT;
+  if (isPlace(next)) addSuggestion(next);
+  showStatus(phrase("Solution"));
 }
 
 function select(point: Point): void {
   if (attempt().isLesson && isInvitation()) accept();
+  else if (attempt().showsSolution && nextOfSolution()) step(Action.Forward, 0);
+  else if (attempt().showsSolution) nextProblem();
   else if (attempt().grade == Grade.Open) tryMove(point);
   else if (attempt().grade == Grade.Right) nextProblem();
   else retry();
@@ -94,7 +147,7 @@ function showGrade(): void {
   );
   const kept = keepActivity();
   kept.format(text("%c%d "), Kept.Problems, <i32>(attempt().grade == Grade.Right));
-  if (attempt().cameAfter >= 0) kept.format(text("%d "), attempt().cameAfter);
+  if (attempt().cameAfter >= 0 || attempt().task) kept.format(text("%d %d "), attempt().cameAfter, attempt().task);
 }
 
 function isAnswer(point: Point): bool {
@@ -102,16 +155,19 @@ function isAnswer(point: Point): bool {
   return child != NO_NODE && gradeLine(attempt().start, child, position.toPlay) != Grade.Wrong;
 }
 
+const LARGEST_SHOWN_WHOLE: i32 = 9;
+
 /** A lesson is not passed by pressing Select where the cursor starts. */
 function zoomToLesson(): void {
-  zoomToBoard();
+  if (boardWidth > LARGEST_SHOWN_WHOLE) zoomToProblem(attempt().start);
+  else zoomToBoard();
   while (current == attempt().start && isAnswer(viewing.cursor) && nextPoint(viewing.cursor))
     viewing.cursor = nextPoint(viewing.cursor);
 }
 
 function resume(): void {
   enterMode(attempt().isLesson ? phrase("Lesson") : phrase("Problem"), text(""), select);
-  mode.step = stepBack;
+  mode.step = step;
   mode.zooms = scene.noSpoilers = scene.playsStones = true;
   scene.swapsColours = attempt().swapsColours;
   if (hasComment(attempt().start)) viewing.needsNote = true;
@@ -119,11 +175,13 @@ function resume(): void {
   else zoomToProblem(attempt().start);
   showProgressOf(attempt().start);
   showGrade();
+  if (attempt().showsSolution) showSolutionsMove();
 }
 
 function retry(): void {
   jumpTo(attempt().start);
   attempt().grade = Grade.Open;
+  attempt().showsSolution = false;
   attempt().tries++;
   beginActivity(resume, listItems, true);
   activity.hidesLine = true;
@@ -134,16 +192,17 @@ function turnAtRandom(): void {
   const chance = (fact(Fact.Milliseconds) + problemIdentity(attempt().start)) * <i32>0x9e3779b1;
   viewing.orientation = chance >>> 29;
   viewing.isTurnedByBook = true;
-  attempt().swapsColours = (chance & (1 << 28)) != 0;
+  attempt().swapsColours = (chance & (1 << 28)) != 0 && canSwapColours(attempt().start);
 }
 
-function showProblem(node: Node, cameAfter: i32): bool {
+function showProblem(node: Node, cameAfter: i32, task: i32): bool {
   if (!jumpTo(problemStart(node))) return false;
   claimActivityState(Kept.Problems);
   attempt().cameAfter = cameAfter;
+  attempt().task = task;
   attempt().start = current;
   attempt().tries = -1;
-  attempt().isLesson = isShipped(originPath(), text("lessons/"));
+  attempt().isLesson = isLessonOpen();
 
   if (settingOf(Setting.TurnsProblems) && !attempt().isLesson) turnAtRandom();
   retry();
@@ -160,13 +219,14 @@ function showLessonText(): void {
   if (timeToReadPage() && !isSpeaking()) showComment();
 }
 
-function setProblem(node: Node, cameAfter: i32): void {
-  if (!node || !showProblem(node, cameAfter)) return;
+export function setProblem(node: Node, cameAfter: i32, task: i32 = 0): void {
+  if (!node || !showProblem(node, cameAfter, task)) return;
   if (attempt().isLesson) return showLessonText();
   if (!attempt().start.firstChild && !isProblemPosition())
     return say(phrase("The file holds no solution to this problem."));
   newAnswer().format(phrase("%s to play."), colourName(attempt().solver));
-  if (cameAfter >= 0) answer.format(text(" %s"), phrase("You missed this one before."));
+  if (cameAfter >= 0 || (task && isScheduled(bookOf(attempt().start), indexOfProblem(attempt().start))))
+    answer.format(text(" %s"), phrase("You missed this one before."));
   else if (isSolved(attempt().start)) answer.format(text(" %s"), phrase("You have solved this one."));
   if (!attempt().start.firstChild)
     answer.format(text(" %s"), phrase("The file holds no solution, so Goban will judge."));
@@ -195,16 +255,22 @@ function placeInBook(problem: Node, cameAfter: i32): Node {
   return earlier ? problemStart(earlier) : problem;
 }
 
-/** `kept` tells whether the problem was solved, and then the file's next one is due. */
+/** `kept` tells whether the problem was solved, and then the file's next one is due; then `cameAfter` and `task`. */
 export function takeUpProblems(kept: Text): bool {
   const cameAfter = max(nthNumber(kept, 1), -1);
-  if (nthNumber(kept, 0) != 1) return showProblem(current, cameAfter);
+  const task = max(nthNumber(kept, 2), 0);
+  if (nthNumber(kept, 0) == FROM_FIRST_UNSOLVED) {
+    beginBook();
+    return nthNumber(keptActivity() + 1, 0) != FROM_FIRST_UNSOLVED;
+  }
+  if (nthNumber(kept, 0) != 1 || task) return showProblem(current, cameAfter, task);
   const next = followingProblem(placeInBook(problemStart(current), cameAfter));
-  return showProblem(next ? next : current, -1);
+  return showProblem(next ? next : current, -1, 0);
 }
 
 /** A failed problem comes back between two others. */
 function advance(skipsSolved: bool): void {
+  if (attempt().task) return session.goOn(attempt().task);
   const index = indexOfProblem(attempt().start);
   const due =
     attempt().cameAfter < 0 ? problemAt(attempt().start, dueProblem(bookOf(attempt().start), index)) : NO_NODE;
@@ -220,23 +286,25 @@ function nextUnsolved(): void {
   advance(true);
 }
 
-function noteFirstTry(isRight: bool): void {
-  if (!attempt().hasTried && !attempt().isLesson && scene.exercises > 1)
-    noteAttempt(bookOf(attempt().start), indexOfProblem(attempt().start), isRight);
+function noteTry(isRight: bool): void {
+  if (attempt().hasTried || attempt().isLesson) return;
   attempt().hasTried = true;
+  noteFirstTry(attempt().start, isRight);
+  if (attempt().task) session.noteTry(attempt().task, isRight);
 }
 
 function showSolution(): void {
-  noteFirstTry(false);
-  jumpTo(attempt().start);
-  endActivity();
-  if (!current.firstChild && isProblemPosition()) showHint();
+  noteTry(false);
+  retry();
+  attempt().showsSolution = current.firstChild != NO_NODE;
+  if (attempt().showsSolution) showSolutionsMove();
+  else if (isProblemPosition()) showHint();
 }
 
 function conclude(verdict: Grade, message: Text): void {
   attempt().grade = verdict;
   showGrade();
-  noteFirstTry(verdict == Grade.Right);
+  noteTry(verdict == Grade.Right);
   if (verdict == Grade.Right) noteSolved(attempt().start);
   paint();
   mention(message);
@@ -281,9 +349,29 @@ function askReader(move: Point): void {
   mention(phrase("Goban cannot tell whether that works."));
 }
 
+/** A position from the user's game has the better move and then the one played, and any that is nearly as good is right. */
+function askNet(move: Point): void {
+  const better = current.firstChild;
+  if (!better || !better.nextSibling || !servesBoard()) return;
+  const loss = numberOf(better, Id.V, 2, 0);
+  const gain = gainOfTry(move, moveOf(better.nextSibling), moveOf(better), loss);
+  if (gain == CANCELLED_LEAD) return;
+  playAside(move);
+  if (gain * 3 >= loss * 2) conclude(Grade.Right, phrase("Right, by Goban's own reading."));
+  else conclude(Grade.Wrong, phrase("Wrong, by Goban's own reading."));
+}
+
+/** The move is not judged. Its comment may say why. */
+function refuse(child: Node): void {
+  if (child) appendShownComment(newAnswer(), child);
+  if (child && answer.length && isShipped(originPath(), text(""))) say(text("%s"), answer.start);
+  else mention(phrase("The problem does not allow that move here."));
+}
+
 function tryOwnMove(move: Point): void {
   if (isPlace(move) && !checkLegal(move)) return;
   if (attempt().isLesson) mention(phrase("Not there. Try again."));
+  else if (isSamePath(originPath(), ownMistakesPath())) askNet(move);
   else if (isProblemPosition() || hasMovesAside()) askReader(move);
   else if (attempt().start.firstChild) conclude(Grade.Wrong, phrase("Wrong."));
   else say(phrase("The file holds no solution to this problem."));
@@ -292,8 +380,7 @@ function tryOwnMove(move: Point): void {
 /** `move` may be PASS. */
 function tryMove(move: Point): void {
   const child = hasMovesAside() ? NO_NODE : childPlaying(move);
-  if (child ? hasKeyword(child, text("NOTTHIS")) : hasKeyword(current, text("FORCE")))
-    return mention(phrase("The problem does not allow that move here."));
+  if (child ? hasKeyword(child, text("NOTTHIS")) : hasKeyword(current, text("FORCE"))) return refuse(child);
   if (!child) return tryOwnMove(move);
   enter(child);
   const verdict = playOn();
@@ -302,13 +389,13 @@ function tryMove(move: Point): void {
 }
 
 function passTurn(): void {
-  if (attempt().grade == Grade.Open) tryMove(PASS);
+  if (attempt().grade == Grade.Open && !attempt().showsSolution) tryMove(PASS);
 }
 
 function listItems(): void {
   if (attempt().grade != Grade.Right) activityCommand(phrase("Retry"), retry);
   activityCommand(attempt().isLesson ? phrase("Next Step") : phrase("Next Problem"), nextProblem);
-  if (!attempt().isLesson) activityCommand(phrase("Next Unsolved"), nextUnsolved);
+  if (!attempt().isLesson && !attempt().task) activityCommand(phrase("Next Unsolved"), nextUnsolved);
   if (attempt().grade == Grade.Right) activityCommand(phrase("Retry"), retry);
   activityCommand(phrase("Show Solution"), showSolution);
   activityCommand(phrase("Pass"), passTurn);

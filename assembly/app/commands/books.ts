@@ -1,19 +1,21 @@
 // The order in which a book's problems come. A problem is a game of a collection, or a variation of one game.
 
+import { Text, parseNumber, phrase, text } from "../../base/text";
+import { current } from "../../game/place";
+import { followingProblem, looksLikeProblem, problemStart } from "../../game/problem";
 import { Fact, fact } from "../../host";
-import { phrase, text } from "../../base/text";
 import { NO_NODE, Node } from "../../sgf/node";
 import { childCount, indexOf, isFork, nthChild } from "../../sgf/tree";
-import { current } from "../../game/place";
-import { followingProblem, problemStart } from "../../game/problem";
+import { listFailedBook } from "../../storage/failed-books";
+import { isHomeless, originPath } from "../../storage/home";
+import { countSolvedFrom, isAnySolved, isSolved, markSolved } from "../../storage/identities";
+import { Opening, peekInto } from "../../storage/loading";
+import { findNextFile } from "../../storage/next-file";
+import { isShipped, nameOf, pathIdentity, setPath } from "../../storage/paths";
+import { keepTally, noteAttempt, tallyOfBook } from "../../storage/practice";
+import { Setting, changeSetting } from "../../storage/settings";
 import { say } from "../../view/messages";
 import { scene } from "../../view/scene";
-import { originPath } from "../../storage/home";
-import { countSolvedFrom, isAnySolved, isSolved, markSolved } from "../../storage/identities";
-import { Opening } from "../../storage/loading";
-import { findNextFile } from "../../storage/next-file";
-import { isShipped, pathIdentity, setPath } from "../../storage/paths";
-import { keepTally, tallyOfBook } from "../../storage/practice";
 import { newAnswer } from "../shell/prompts";
 import { openFile, wantedPath } from "./opening";
 
@@ -21,6 +23,10 @@ import { openFile, wantedPath } from "./opening";
 function pageOf(start: Node): Node {
   while (!start.isRoot && !isFork(start.parent)) start = start.parent;
   return start;
+}
+
+export function isLessonOpen(): bool {
+  return isShipped(originPath(), text("lessons/"));
 }
 
 export function indexOfProblem(start: Node): i32 {
@@ -55,13 +61,24 @@ export function showProgressOf(start: Node): void {
 
 export function noteSolved(start: Node): void {
   const isListed = scene.exercises > 1 || isShipped(originPath(), text(""));
+  if (isLessonOpen()) changeSetting(Setting.LastLesson, parseNumber(nameOf(originPath()), 0));
   if (markSolved(start) && isListed) keepTally(bookOf(start), ++scene.solved, scene.exercises);
+}
+
+/** After the first try at a problem. */
+export function noteFirstTry(start: Node, isRight: bool): void {
+  noteAttempt(bookOf(start), indexOfProblem(start), isRight);
+  if (!isRight && !isShipped(originPath(), text("")) && !isHomeless()) listFailedBook(originPath());
 }
 
 /** From a node on, in its file; or NO_NODE. */
 export function firstUnsolved(node: Node): Node {
   while (node && isSolved(problemStart(node))) node = followingProblem(problemStart(node));
   return node;
+}
+
+function holdsProblems(path: Text): bool {
+  return isShipped(path, text("")) || peekInto(path, looksLikeProblem) != 0;
 }
 
 /** The problem after one, in its file or else in the next of the folder, which is opened. Says so if there is none. */
@@ -75,7 +92,7 @@ export function problemAfter(start: Node, skipsSolved: bool): Node {
       if (findNextFile(path, newAnswer())) continue;
       say(phrase("That was the last problem in this folder."));
       return NO_NODE;
-    } while (!openFile(path, Opening.AtStart) && !fact(Fact.Closing));
+    } while (!(holdsProblems(path) && openFile(path, Opening.AtStart)) && !fact(Fact.Closing));
     next = problemStart(current);
   }
   return NO_NODE;

@@ -1,6 +1,10 @@
 // Going from one game of a file to another.
 
 import { phrase, text } from "../../base/text";
+import { current, goTo, root } from "../../game/place";
+import { outline } from "../../game/position";
+import { isKomiDoubtful } from "../../game/record";
+import { forgetRecordedMoves } from "../../game/recording";
 import { boardHeight, boardWidth } from "../../go/board";
 import { pointAt } from "../../go/point";
 import { Certainty } from "../../sgf/detect";
@@ -9,15 +13,12 @@ import { Id } from "../../sgf/ids";
 import { Node } from "../../sgf/node";
 import { appendValue } from "../../sgf/strings";
 import { rootOf } from "../../sgf/tree";
-import { current, goTo, root } from "../../game/place";
-import { outline } from "../../game/position";
-import { forgetRecordedMoves } from "../../game/recording";
+import { keepActivity } from "../../storage/places";
+import { describeDefect } from "../../storage/refusals";
 import { say } from "../../view/messages";
 import { viewing } from "../../view/scene";
 import { showNewGame } from "../../view/screen";
 import { centreOn } from "../../view/viewport";
-import { keepActivity } from "../../storage/places";
-import { describeDefect } from "../../storage/refusals";
 import { takeUpActivity } from "../shell/activity";
 import { answer, newAnswer } from "../shell/prompts";
 import { followMove } from "../shell/stepping";
@@ -42,6 +43,8 @@ export function enterGame(node: Node): void {
 }
 
 export function reportOddities(): void {
+  if (isKomiDoubtful(root))
+    say(phrase("The file has no komi, but such games have 6.5 or 7.5. Set it under Game Info."));
   if (outline.impliedHandicap)
     say(phrase("The file lacks its %d handicap stones. They are shown on the star points."), outline.impliedHandicap);
   if (certaintyOfCharset(root) == Certainty.Unsure)

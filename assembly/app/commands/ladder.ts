@@ -1,12 +1,12 @@
 // The user's record against the computer, and the terms of their last and next game.
 import { Buffer } from "../../base/buffer";
 import { NOT_A_NUMBER, phrase, text } from "../../base/text";
-import { Colour } from "../../go/board";
-import { mostHandicap } from "../../go/handicap";
 import { effortSpent } from "../../engine/effort";
 import { TOP_LEVEL, mostEffort } from "../../engine/player";
+import { Colour } from "../../go/board";
+import { mostHandicap } from "../../go/handicap";
 import { Setting, changeSetting, mostOf, settingOf } from "../../storage/settings";
-import { Terms } from "./terms";
+import { Terms, plainTerms, terms } from "./terms";
 
 function tallyOf(level: i32, isWon: bool): Setting {
   return (isWon ? Setting.Wins : Setting.Losses) + level - 1;
@@ -15,6 +15,7 @@ function tallyOf(level: i32, isWon: bool): Setting {
 export function addToRecord(level: i32, isWon: bool): void {
   const tally = tallyOf(level, isWon);
   changeSetting(tally, min(settingOf(tally) + 1, mostOf(tally)));
+  changeSetting(Setting.LastResult, isWon ? 1 : 2);
 }
 
 export function appendLevel(out: Buffer, level: i32): void {
@@ -57,6 +58,7 @@ export function suggestTerms(given: Terms, isWon: bool): bool {
 const KOMI_BASE: i32 = 15000;
 
 export function rememberTerms(given: Terms): void {
+  changeSetting(Setting.LastResult, 0);
   changeSetting(Setting.ComputerLevel, given.level);
   changeSetting(Setting.ComputerSize, given.size);
   changeSetting(Setting.ComputerHandicap, given.handicap);
@@ -72,4 +74,15 @@ export function recallTerms(given: Terms): void {
   given.handicap = min(settingOf(Setting.ComputerHandicap), max(mostHandicap(given.size), 1));
   given.komi = settingOf(Setting.ComputerKomi) ? settingOf(Setting.ComputerKomi) - KOMI_BASE : NOT_A_NUMBER;
   given.rules = settingOf(Setting.ComputerRules);
+}
+
+/** For the next game, from the result of the last. A first game is the one that the first course ends with. */
+export function termsForNextGame(): Terms {
+  plainTerms(9).level = 1;
+  terms.handicap = 4;
+  recallTerms(terms);
+  if (settingOf(Setting.ComputerSize)) terms.level = max(settingOf(Setting.ComputerLevel), 1);
+  if (settingOf(Setting.LastResult)) suggestTerms(terms, settingOf(Setting.LastResult) == 1);
+  terms.level = min(terms.level, TOP_LEVEL);
+  return terms;
 }

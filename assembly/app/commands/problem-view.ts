@@ -1,10 +1,17 @@
 // Zooms in on a problem.
+import { findNonAscii } from "../../base/search";
+import { text } from "../../base/text";
+import { MOST_PROBLEM_NODES } from "../../game/problem";
+import { hasKeyword } from "../../game/problem-marks";
 import { boardHeight, boardWidth, nextPoint, stoneAt } from "../../go/board";
 import { MAX_SIZE, NO_POINT, Point, isPlace, pointAt } from "../../go/point";
+import { Id } from "../../sgf/ids";
 import { Node } from "../../sgf/node";
-import { moveOf } from "../../sgf/summary";
+import { find, found } from "../../sgf/reader";
+import { hasComment, moveOf } from "../../sgf/summary";
 import { nextInTree } from "../../sgf/tree";
-import { MOST_PROBLEM_NODES } from "../../game/problem";
+import { originPath } from "../../storage/home";
+import { isShipped } from "../../storage/paths";
 import { cellToFit, layout } from "../../view/layout";
 import { scene, viewing } from "../../view/scene";
 import { rearrange } from "../../view/screen";
@@ -52,4 +59,12 @@ export function zoomToBoard(): void {
   rearrange();
   viewing.cursor = pointAt(boardWidth >> 1, boardHeight >> 1);
   centreOn(viewing.cursor);
+}
+
+/** Only English names of the colours can be swapped in a comment, and our own texts have none. */
+export function canSwapColours(start: Node): bool {
+  if (isShipped(originPath(), text(""))) return true;
+  for (let node = start, count = MOST_PROBLEM_NODES; node && count--; node = nextInTree(node, start))
+    if (find(node, Id.C) && findNonAscii(found.start, found.end) < found.end) return false;
+  return !hasComment(start) || hasKeyword(start, text("lack")) || hasKeyword(start, text("hite"));
 }

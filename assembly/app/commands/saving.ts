@@ -1,17 +1,17 @@
 // Save and Save As.
 
-import { FileError } from "../../host";
 import { byteAt } from "../../base/bytes";
 import { Char } from "../../base/chars";
 import { Text, compareText, contains, phrase, skipSpace, text, textEnd } from "../../base/text";
 import { suffixOf } from "../../formats/format";
-import { mention, say } from "../../view/messages";
+import { Fact, FileError, fact } from "../../host";
 import { appendGameName, forbiddenCharacters, isForbidden } from "../../storage/game-name";
-import { homePath } from "../../storage/home";
+import { homePath, isHomeless } from "../../storage/home";
 import { wasRefused } from "../../storage/identities";
 import { PATH_BYTES, afterVolume, buildPath, isOurs, isShipped, nameOf, probe } from "../../storage/paths";
 import { writeSettings } from "../../storage/settings";
 import { copyHomeAside, isHomeChanged, keepForRestart, saveAs } from "../../storage/work";
+import { mention, say } from "../../view/messages";
 import { leaveTool } from "../shell/activity";
 import { answer, askText, askYesNo, newAnswer, pickEntry } from "../shell/prompts";
 import { wantedPath } from "./opening";
@@ -22,7 +22,7 @@ function saveTo(path: Text): void {
 }
 
 export function save(): void {
-  if (isShipped(homePath(), text(""))) return saveUnderName();
+  if (isShipped(homePath(), text("")) || (isHomeless() && fact(Fact.RealFiles))) return saveUnderName();
   if (!isHomeChanged()) return saveTo(homePath());
   say(phrase("%s was changed elsewhere, or is another game."), nameOf(homePath()));
   const choice = pickEntry(phrase("Keep both"), phrase("Save As a new file|Replace it, and keep a copy"), 2, 0);

@@ -1,17 +1,22 @@
 // The net's likeliest moves, numbered on the board: for Hint, and for fast recording.
 
-import { Fact, fact } from "../../host";
 import { line, newLine } from "../../base/buffer";
 import { phrase, text } from "../../base/text";
-import { NO_POINT } from "../../go/point";
-import { Verdict } from "../../go/rules";
 import { fight } from "../../engine/life/cells";
 import { Outcome, Reading } from "../../engine/life/reader";
 import { servesBoard, servesSize } from "../../engine/net";
-import { judge } from "../../game/place";
+import { current, hasMovesAside, judge } from "../../game/place";
 import { position } from "../../game/position";
+import { problemStart, rightChild } from "../../game/problem";
 import { isProblemPosition, nextLocalMove, readProblem, studyProblem } from "../../game/problem-reading";
 import { nextLikelyMove, surveyPosition } from "../../game/thinking";
+import { NO_POINT, isPlace } from "../../go/point";
+import { Verdict } from "../../go/rules";
+import { Fact, fact } from "../../host";
+import { NO_NODE } from "../../sgf/node";
+import { moveOf } from "../../sgf/summary";
+import { originPath } from "../../storage/home";
+import { isShipped } from "../../storage/paths";
 import { appendPointName } from "../../view/coordinates";
 import { mention, say } from "../../view/messages";
 import { MOST_SUGGESTIONS, addSuggestion, remarks, scene, suggestion, viewing } from "../../view/scene";
@@ -96,6 +101,17 @@ function readOn(): bool {
 export function showHint(): void {
   if (!checkServed()) return;
   if (scene.tree || scene.territory) leaveTool();
+  // Our own problems are proved, which a reading here is not.
+  const proved =
+    scene.noSpoilers && !hasMovesAside() && isShipped(originPath(), text(""))
+      ? rightChild(problemStart(current), current, position.toPlay)
+      : NO_NODE;
+  if (proved && isPlace(moveOf(proved))) {
+    dropStaleNotice();
+    remarks.suggestions = 0;
+    addSuggestion(moveOf(proved));
+    return showHints();
+  }
   if (!isProblemPosition()) {
     suggest(HINTS, true);
     if (remarks.suggestions) showHints();

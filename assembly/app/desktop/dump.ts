@@ -1,20 +1,10 @@
 // The state as one JSON object, for scripts.
 
-import { report } from "../../host";
 import { Buffer, formatLine, line, newLine, newPage, page } from "../../base/buffer";
 import { byteAt } from "../../base/bytes";
 import { Char } from "../../base/chars";
 import { pauseTranslation } from "../../base/language";
 import { Text, text, textEnd } from "../../base/text";
-import { boardHeight, boardWidth, nextPoint, stoneAt } from "../../go/board";
-import { NO_POINT, Point, pointAt } from "../../go/point";
-import { Status, statusAt } from "../../go/score";
-import { doc } from "../../sgf/document";
-import { idAt } from "../../sgf/ids";
-import { appendPoint, firstOfList, nextOfList } from "../../sgf/points";
-import { find, reader } from "../../sgf/reader";
-import { appendValue, readComment } from "../../sgf/strings";
-import { indexOf } from "../../sgf/tree";
 import { servesBoard } from "../../engine/net";
 import { markIds } from "../../game/edits";
 import { isModified } from "../../game/history";
@@ -22,16 +12,26 @@ import { lastMoveNumber } from "../../game/jumps";
 import { current, root } from "../../game/place";
 import { position } from "../../game/position";
 import { infoNode, komiOf } from "../../game/record";
-import { mistakeAt, review } from "../../game/review";
+import { Mistake, Reason, mistakeAt, review } from "../../game/review";
 import { digestOfNet } from "../../game/thinking";
+import { boardHeight, boardWidth, letterOf, nextPoint, stoneAt } from "../../go/board";
+import { NO_POINT, Point, pointAt } from "../../go/point";
+import { Status, statusAt } from "../../go/score";
+import { report } from "../../host";
+import { doc } from "../../sgf/document";
+import { idAt } from "../../sgf/ids";
+import { appendPoint, firstOfList, nextOfList } from "../../sgf/points";
+import { find, reader } from "../../sgf/reader";
+import { appendValue, readComment } from "../../sgf/strings";
+import { indexOf } from "../../sgf/tree";
+import { homePath } from "../../storage/home";
+import { Kept, keptActivity } from "../../storage/places";
 import { appendAnnotations } from "../../view/annotations";
 import { markOf, openLabels, readLabel } from "../../view/decor";
 import { layout } from "../../view/layout";
 import { appendShownComment } from "../../view/note";
 import { appendMarkers } from "../../view/panel";
 import { scene, viewing } from "../../view/scene";
-import { homePath } from "../../storage/home";
-import { Kept, keptActivity } from "../../storage/places";
 import { INFO_FIELDS, infoIds } from "../menus/info-menu";
 import { noticeInEnglish, statusInEnglish } from "../shell/notices";
 import { newAnswer } from "../shell/prompts";
@@ -130,13 +130,34 @@ function emitInfo(ids: Text, count: i32): void {
   }
 }
 
+function emitPoint(point: Point): void {
+  appendPoint(newLine(), point);
+  emitString(line.start);
+}
+
+function emitMistake(mistake: Mistake): void {
+  emit(text('{"move":%d,"colour":"%c","better":'), mistake.moveNumber, letterOf(mistake.colour));
+  emitPoint(mistake.better);
+  newLine().entry(text("|own-territory|larger|caught|dies|could-catch|could-kill"), mistake.reason);
+  emit(text(',"loss":%k,"reason":"%s"'), mistake.loss, line.start);
+  for (let list = 0; list < 2; list++) {
+    emit(list ? text('],"area":[') : text(',"stones":['));
+    const isListed = <Reason>mistake.reason >= Reason.Caught == !list && servesBoard();
+    for (let point = nextPoint(NO_POINT); point && isListed; point = nextPoint(point))
+      if (mistake.isMarked(point)) emitPoint(point);
+  }
+  for (let list = 0; list < 2; list++) {
+    emit(list ? text('],"betterLine":[') : text('],"line":['));
+    for (let index = 0; mistake.moveOfLine(list != 0, index); index++) emitPoint(mistake.moveOfLine(list != 0, index));
+  }
+  emit(text("]}"));
+}
+
 function emitMistakes(): void {
   emit(text(',"mistakes":['));
   for (let index = 0; index < review.mistakes; index++) {
-    const mistake = mistakeAt(index);
-    appendPoint(newLine(), mistake.better);
-    emit(index ? text(',{"move":%d,"better":"%s"') : text('{"move":%d,"better":"%s"'), mistake.moveNumber, line.start);
-    emit(text(',"loss":%k}'), mistake.loss);
+    if (index) emit(text(","));
+    emitMistake(mistakeAt(index));
   }
   emit(text("]"));
 }

@@ -1,18 +1,9 @@
 // GTP 2, for goban-gtp.
 
-import { Fact, Reply, eventText, fact, report } from "../../host";
 import { Buffer, line, newLine, newPage, page } from "../../base/buffer";
 import { byteAt } from "../../base/bytes";
 import { Char, isDigit } from "../../base/chars";
 import { NOT_A_NUMBER, Text, text } from "../../base/text";
-import { Colour, boardHeight, boardWidth, nextPoint, stoneAt } from "../../go/board";
-import { flood, only } from "../../go/group";
-import { handicapPoint, mostHandicap } from "../../go/handicap";
-import { NO_POINT, PASS, Point, beside, isPlace, xOf, yOf } from "../../go/point";
-import { Verdict } from "../../go/rules";
-import { Status, markGroup, statusAt } from "../../go/score";
-import { assignTerritory } from "../../go/territory";
-import { workspaceEnd } from "../../sgf/workspace";
 import { EDGES, Edge, edgeOf } from "../../engine/lookahead";
 import { WHOLE, servesBoard, servesSize } from "../../engine/net";
 import { Clearing, RESIGN } from "../../engine/player";
@@ -21,8 +12,17 @@ import { position } from "../../game/position";
 import { Ruleset, countsArea } from "../../game/record";
 import { Count, appendResult, countLead, findDeadStones } from "../../game/result";
 import { computerMove, searchPosition } from "../../game/thinking";
-import { appendPointName } from "../../view/coordinates";
+import { Colour, boardHeight, boardWidth, nextPoint, stoneAt } from "../../go/board";
+import { flood, only } from "../../go/group";
+import { handicapPoint, mostHandicap } from "../../go/handicap";
+import { NO_POINT, PASS, Point, beside, isPlace, xOf, yOf } from "../../go/point";
+import { Verdict } from "../../go/rules";
+import { Status, markGroup, statusAt } from "../../go/score";
+import { assignTerritory } from "../../go/territory";
+import { Fact, Reply, eventText, fact, report } from "../../host";
+import { workspaceEnd } from "../../sgf/workspace";
 import { loadToRead } from "../../storage/loading";
+import { appendPointName } from "../../view/coordinates";
 import { placeMemory } from "../commands/language";
 import { MOST_KOMI } from "../commands/terms";
 import { answer, newAnswer } from "../shell/prompts";

@@ -1,17 +1,23 @@
 // The computer's side and level.
 import { line, newLine } from "../../base/buffer";
+import { isTranslating } from "../../base/language";
 import { Text, phrase, text } from "../../base/text";
-import { Colour, boardWidth, opponentOf } from "../../go/board";
 import { TOP_LEVEL } from "../../engine/player";
 import { position } from "../../game/position";
-import { colourName } from "../../view/scene";
+import { Colour, boardWidth, opponentOf } from "../../go/board";
 import { Setting, changeSetting, settingOf } from "../../storage/settings";
+import { colourName } from "../../view/scene";
 import { playComputerFromHere } from "../activities/computer";
 import { appendLevel, appendRecord, appendThinkingTime } from "../commands/ladder";
 import { checkServed } from "../commands/suggestions";
 import { terms } from "../commands/terms";
 import { Menu, label, movingCommand, runMenu, setting } from "../shell/menu";
 import { pickEntry, pickNamedNumber, rangeOf } from "../shell/prompts";
+
+/** Other languages have one word for the verb, and another for the start of a game. */
+export function startLabel(): Text {
+  return isTranslating() ? phrase("Start the game") : phrase("Start");
+}
 
 function chooseSide(): void {
   const index = pickEntry(phrase("Your Colour"), phrase("Black|White"), 2, terms.userSide - Colour.Black);
@@ -51,7 +57,7 @@ function playFromHere(): void {
 
 function listItems(): void {
   listOpponent();
-  movingCommand(phrase("Start"), playFromHere);
+  movingCommand(startLabel(), playFromHere);
 }
 
 export function computerFromHereMenu(): void {

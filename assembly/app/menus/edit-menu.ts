@@ -1,7 +1,9 @@
 import { phrase } from "../../base/text";
-import { Menu, command, movingCommand, runMenu } from "../shell/menu";
+import { moveEarlier, moveLater, removeMove } from "../commands/move-order";
 import { editCommentPart } from "../commands/text-edits";
 import { deleteFromHere, promoteLine, redoEdit, undoEdit } from "../commands/tree-commands";
+import { Menu, command, movingCommand, runMenu } from "../shell/menu";
+import { beginInsertingMove, beginInsertingPair } from "../tools/insert";
 import { beginMoveStone } from "../tools/move-stone";
 
 function listItems(): void {
@@ -11,6 +13,11 @@ function listItems(): void {
   movingCommand(phrase("Make Main Line"), promoteLine);
   command(phrase("Move Stone"), beginMoveStone);
   command(phrase("Edit Long Comment"), editCommentPart);
+  movingCommand(phrase("Move Earlier"), moveEarlier);
+  movingCommand(phrase("Move Later"), moveLater);
+  movingCommand(phrase("Remove Move"), removeMove);
+  movingCommand(phrase("Insert Pair"), beginInsertingPair);
+  movingCommand(phrase("Insert Move"), beginInsertingMove);
 }
 
 export function editMenu(): void {

@@ -12,13 +12,14 @@ import {
   phrase,
   text,
 } from "../../base/text";
-import { Id, idAt } from "../../sgf/ids";
-import { numberOf } from "../../sgf/reader";
-import { appendValue } from "../../sgf/strings";
 import { setProperty } from "../../game/edits";
 import { root } from "../../game/place";
 import { infoNode, infoNodeToWrite, komiOf } from "../../game/record";
+import { Id, idAt } from "../../sgf/ids";
+import { numberOf } from "../../sgf/reader";
+import { appendValue } from "../../sgf/strings";
 import { checkEdit, mention, say } from "../../view/messages";
+import { translateInfo } from "../../view/results";
 import { showText } from "../commands/text-edits";
 import { Menu, label, leaveMenu, runMenu, setting, settingWith } from "../shell/menu";
 import { answer, newAnswer, pickNumber, rangeOf } from "../shell/prompts";
@@ -47,6 +48,7 @@ function appendField(out: Buffer, field: i32, most: i32): bool {
   out.text(text(": "));
   if (!appendValue(out, infoNode(root, id), id, most)) out.cut(before);
   else if (id == Id.KM) out.cut(before + 2).hundredths(komiOf(root));
+  else translateInfo(out, before + 2);
   return out.end > before;
 }
 

@@ -1,32 +1,27 @@
 // Learn: the lessons and the sets of problems that come with Goban, a file each.
 
 import { formatLine } from "../../base/buffer";
-import { lookUp } from "../../base/language";
 import { Shared, giveBack } from "../../base/loans";
-import { Text, afterNumber, parseNumber, phrase, skipSpace, text } from "../../base/text";
+import { Text, phrase, text } from "../../base/text";
 import { workspaceEnd } from "../../sgf/workspace";
-import { suffixOf } from "../../formats/format";
-import { say } from "../../view/messages";
 import { Opening } from "../../storage/loading";
 import { findNextFile } from "../../storage/next-file";
 import { PATH_BYTES, nameOf, pathIdentity, setPath, shippedPath } from "../../storage/paths";
 import { tallyOfBook } from "../../storage/practice";
+import { say } from "../../view/messages";
 import { beginBook } from "../activities/problem";
+import { beginToday } from "../activities/today";
+import { appendTitle } from "../commands/lessons";
 import { openFile, wantedPath } from "../commands/opening";
-import { Menu, closeMenus, runMenu, setting } from "../shell/menu";
+import { Menu, closeMenus, command, runMenu, setting } from "../shell/menu";
 import { newAnswer, pickFromList } from "../shell/prompts";
 import { beginRows, rowLabel, rowPath, rows } from "./file-rows";
 
-/** "02 Ko.sgf" is "2 Ko, 1/3". Returns whether all of it is solved. */
+/** Such as "2 Ko, 1/3". Returns whether all of it is solved. */
 function appendRow(path: Text): bool {
-  const number = parseNumber(nameOf(path), 0);
-  const title = skipSpace(afterNumber(nameOf(path)));
-  const local = lookUp(title, suffixOf(path));
   const tally = tallyOfBook(pathIdentity(path));
   rows.format(text("%s%c"), nameOf(path), 0);
-  if (number > 0) rows.format(text("%d "), number);
-  if (local) rows.text(local);
-  else rows.bytes(title, suffixOf(path));
+  appendTitle(rows, path);
   if (tally && tally.solved) rows.format(text(", %d/%d"), tally.solved, tally.problems);
   rows.byte(0);
   return tally != null && tally.solved >= tally.problems;
@@ -59,6 +54,7 @@ function pickProblems(): void {
 function listItems(): void {
   setting(phrase("Lessons"), pickLesson);
   setting(phrase("Problems"), pickProblems);
+  command(phrase("Today"), beginToday);
 }
 
 export function learnMenu(): void {

@@ -1,19 +1,19 @@
 // New, and setting up a game against the computer.
 import { formatLine } from "../../base/buffer";
 import { NOT_A_NUMBER, Text, nthNumber, phrase, text } from "../../base/text";
+import { Ruleset } from "../../game/record";
 import { Colour, boardWidth } from "../../go/board";
 import { mostHandicap } from "../../go/handicap";
 import { MAX_SIZE } from "../../go/point";
-import { Ruleset } from "../../game/record";
-import { say } from "../../view/messages";
 import { keepForRestart } from "../../storage/work";
+import { say } from "../../view/messages";
 import { startComputerGame } from "../activities/computer";
 import { recallTerms } from "../commands/ladder";
 import { openNewGame } from "../commands/opening";
 import { MOST_KOMI, komiOfTerms, newGameText, plainTerms, terms } from "../commands/terms";
 import { Menu, command, label, runMenu, setting } from "../shell/menu";
 import { HALF_POINT, pickEntry, pickNamedNumber, pickNumber, rangeOf } from "../shell/prompts";
-import { listOpponent } from "./computer-menu";
+import { listOpponent, startLabel } from "./computer-menu";
 
 /** In hundredths. */
 export function pickKomi(value: i32): i32 {
@@ -94,7 +94,7 @@ function startAgainstComputer(): void {
 function listComputerItems(): void {
   listOpponent();
   listTerms();
-  command(phrase("Start"), startAgainstComputer);
+  command(startLabel(), startAgainstComputer);
   setting(phrase("Rules: "), chooseRules);
   label.entry(rulesLabels(), terms.rules);
 }
@@ -107,7 +107,7 @@ function computerGameMenu(): void {
 
 function listItems(): void {
   listTerms();
-  command(phrase("Start"), start);
+  command(startLabel(), start);
   setting(phrase("Play the Computer"), computerGameMenu);
 }
 

@@ -1,17 +1,19 @@
 // Recent Files: the recent list, and then any unsaved work that has dropped off it.
 import { SCRATCH_BYTES, page } from "../../base/buffer";
 import { byteAt, copy } from "../../base/bytes";
+import { isContinuation } from "../../base/chars";
 import { Shared, giveBack } from "../../base/loans";
 import { Text, phrase, text, textEnd } from "../../base/text";
+import { root } from "../../game/place";
+import { Fact, fact } from "../../host";
 import { useCharsetOf } from "../../sgf/game-charset";
 import { workspaceEnd } from "../../sgf/workspace";
-import { root } from "../../game/place";
-import { mention } from "../../view/messages";
 import { appendGlimpse } from "../../storage/glimpse";
 import { Opening } from "../../storage/loading";
 import { PATH_BYTES, isOurs, isSamePath, nameOf, probe, setPath } from "../../storage/paths";
 import { firstRecent, pathOfRecent } from "../../storage/recent";
 import { Kind, asRecord, listedWork, readRecord } from "../../storage/work-record";
+import { mention } from "../../view/messages";
 import { openOrResume, wantedPath } from "../commands/opening";
 import { pickFromList } from "../shell/prompts";
 import { beginRows, nextText, rowLabel, rowPath, rows } from "./file-rows";
@@ -25,8 +27,10 @@ function appendLabel(path: Text): void {
   if (isOurs(path)) appendGlimpse(rows, path);
   const isGlimpsed = rows.end > start;
   const record = asRecord(readRecord(path));
-  const name = nameOf(record ? record.home : path);
+  const file = record ? record.home : path;
+  let name = fact(Fact.RealFiles) && !isOurs(file) ? max(file, textEnd(file) - LONGEST_NAME) : nameOf(file);
   if (isGlimpsed) rows.text(text(" ("));
+  while (isContinuation(byteAt(name))) name++;
   rows.bytes(name, min(textEnd(name), name + LONGEST_NAME));
   if (record) rows.text(phrase(", unsaved"));
   if (isGlimpsed) rows.text(text(")"));

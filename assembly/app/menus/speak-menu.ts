@@ -3,13 +3,15 @@
 import { formatLine, line, newLine } from "../../base/buffer";
 import { Char } from "../../base/chars";
 import { phrase, text } from "../../base/text";
-import { Colour, boardHeight, boardWidth, stoneAt } from "../../go/board";
-import { countStones, flood, only } from "../../go/group";
-import { pointAt, yOf } from "../../go/point";
 import { position } from "../../game/position";
+import { Colour, boardHeight, boardWidth, nextPoint, stoneAt } from "../../go/board";
+import { countStones, flood, only } from "../../go/group";
+import { NO_POINT, pointAt, yOf } from "../../go/point";
 import { appendLetters, appendPointName } from "../../view/coordinates";
+import { decorAt } from "../../view/decor";
+import { Look } from "../../view/look";
 import { speakMove } from "../../view/narration";
-import { colourName, viewing } from "../../view/scene";
+import { colourName, scene, viewing } from "../../view/scene";
 import { isSpeaking, speak, speakText, wordFor } from "../../view/speech";
 import { Menu, command, runMenu, setting } from "../shell/menu";
 
@@ -59,6 +61,21 @@ function speakRow(): void {
   if (!stones) speak(wordFor(Colour.Empty));
 }
 
+function speakMarks(): void {
+  const end = formatLine(phrase("marked")) + line.length;
+  for (
+    let point = nextPoint(NO_POINT), left = MOST_NAMED;
+    point && left && !scene.territory;
+    point = nextPoint(point)
+  ) {
+    if (!(decorAt(point) & Look.Mark)) continue;
+    line.text(text(", "));
+    appendPointName(line, point);
+    left--;
+  }
+  if (line.end > end) speakText(line.start);
+}
+
 /** "black C D 7, E 5": each row's columns, and then its number. A full board gets only the counts. */
 function speakPosition(): void {
   const namesStones = countStones(only(Colour.Black) | only(Colour.White)) <= MOST_NAMED;
@@ -72,6 +89,7 @@ function speakPosition(): void {
     }
     speakText(line.start);
   }
+  speakMarks();
   speak(phrase("%s to play."), colourName(position.toPlay));
 }
 

@@ -3,12 +3,12 @@
 import { Address, clear } from "../../base/bytes";
 import { checked, ensure } from "../../base/checks";
 import { Text, text } from "../../base/text";
-import { Point } from "../../go/point";
-import { Node } from "../../sgf/node";
 import { version } from "../../game/history";
 import { current, goTo, returnFromAside } from "../../game/place";
-import { scene } from "../../view/scene";
+import { Point } from "../../go/point";
+import { Node } from "../../sgf/node";
 import { Kept, keepActivity } from "../../storage/places";
+import { scene } from "../../view/scene";
 import { enterMode, mode } from "./mode";
 
 @unmanaged
@@ -106,6 +106,7 @@ export function enterTool(name: Text, word: Text, select: (point: Point) => void
 
 export function leaveTool(): void {
   if (!mode.isTool) return;
+  returnFromAside();
   // After an edit the nodes may have other ids.
   if (activity.hidesLine && current != sideTrip.place && version() == sideTrip.version) goTo(sideTrip.place);
   activity.resume();

@@ -1,7 +1,7 @@
-import { Action, FactText, factText } from "../../host";
 import { Buffer } from "../../base/buffer";
 import { Address, byteAt, setByte } from "../../base/bytes";
 import { Text, afterPrefix, entryAt, entryEnd, phrase, text } from "../../base/text";
+import { Action, FactText, factText } from "../../host";
 
 const NAMES_BYTES: i32 = 256;
 const NAMES: Address = <i32>memory.data(NAMES_BYTES);
@@ -25,4 +25,11 @@ export function hasButton(action: Action): bool {
 
 export function menuButton(): Text {
   return hasButton(Action.Menu) ? buttonFor(Action.Menu) : phrase("the last button");
+}
+
+/** Lists them in an empty buffer. */
+export function cursorButtons(out: Buffer): Text {
+  for (let action = Action.Up; action <= Action.Right; action++)
+    out.format(out.length ? text(", %s") : text("%s"), buttonFor(action));
+  return out.start;
 }

@@ -1,15 +1,15 @@
 // A mode says what the buttons do on the board. The activity sets one, and a tool puts its own in that one's place for
 // a while. Each calls `enterMode` and then fills in where it differs from plain play.
-import { Action } from "../../host";
 import { clear } from "../../base/bytes";
 import { Text, phrase } from "../../base/text";
 import { Point } from "../../go/point";
+import { Action } from "../../host";
+import { Setting, settingOf } from "../../storage/settings";
 import { mention } from "../../view/messages";
 import { choosePalette } from "../../view/palette";
-import { Scene, preferences, remarks, scene, viewing } from "../../view/scene";
+import { Remarks, Scene, preferences, remarks, scene, viewing } from "../../view/scene";
 import { rearrange } from "../../view/screen";
 import { stepFrom } from "../../view/viewport";
-import { Setting, settingOf } from "../../storage/settings";
 import { showStatus } from "./notices";
 import { stepThroughGame } from "./stepping";
 
@@ -68,7 +68,7 @@ export function enterMode(name: Text, word: Text, select: (point: Point) => void
   mode.review = mode.work = doNothing;
   mode.isBusy = isNever;
   mode.isTool = mode.zooms = false;
-  remarks.notice = remarks.suggestions = 0;
+  clear(changetype<i32>(remarks), offsetof<Remarks>());
   showStatus(word);
   updateScene();
 }

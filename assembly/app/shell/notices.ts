@@ -1,12 +1,14 @@
 // What a mode says in the panel. Each text is also kept in English, for `dump`, so a value that is a text must be a
 // phrase, or the same in every language.
 
-import { Buffer, line, newLine } from "../../base/buffer";
+import { Buffer } from "../../base/buffer";
 import { clear } from "../../base/bytes";
 import { pauseTranslation } from "../../base/language";
 import { Text, text, textEnd } from "../../base/text";
 import { revision } from "../../game/place";
-import { appendResult } from "../../game/result";
+import { Mistake } from "../../game/review";
+import { Colour } from "../../go/board";
+import { initialOf } from "../../view/results";
 import { remarks, scene } from "../../view/scene";
 import { refreshScene } from "../../view/screen";
 
@@ -35,8 +37,7 @@ export function showStatus(template: Text, a: i32 = 0, b: i32 = 0): void {
 
 /** Black's, in hundredths. */
 export function showLead(lead: i32): void {
-  appendResult(newLine(), lead);
-  showStatus(text("%s"), line.start);
+  showStatus(lead ? text("%s+%k") : text("0"), initialOf(lead > 0 ? Colour.Black : Colour.White), abs(lead));
 }
 
 /** A notice and the suggested moves belong to one position. */
@@ -44,6 +45,7 @@ export function dropStaleNotice(): void {
   if (noticedAt == revision) return;
   noticedAt = revision;
   remarks.suggestions = 0;
+  remarks.mistake = changetype<Mistake>(0);
   if (!scene.territory) remarks.notice = 0;
 }
 
@@ -52,6 +54,7 @@ export function showNotice(template: Text, a: i32 = 0, b: i32 = 0): void {
   dropStaleNotice();
   clear((remarks.notice = NOTICE), 2 * NOTICE_BYTES);
   remarks.briefNotice = 0;
+  remarks.isSpoken = false;
   addToNotice(template, a, b);
 }
 

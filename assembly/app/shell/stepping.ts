@@ -1,13 +1,13 @@
 // Single steps through the tree.
-import { Action } from "../../host";
 import { phrase } from "../../base/text";
+import { back, current, forward, root, visit } from "../../game/place";
+import { position } from "../../game/position";
 import { isPlace } from "../../go/point";
+import { Action } from "../../host";
 import { Id } from "../../sgf/ids";
 import { firstOfList } from "../../sgf/points";
 import { reader } from "../../sgf/reader";
 import { childCount, indexOf, isFork, nthChild } from "../../sgf/tree";
-import { back, current, forward, root, visit } from "../../game/place";
-import { position } from "../../game/position";
 import { mention } from "../../view/messages";
 import { viewing } from "../../view/scene";
 import { paint } from "../../view/screen";
@@ -44,6 +44,7 @@ export function shiftVariation(by: i32): void {
 }
 
 export function nextVariation(): void {
+  if (!hasSiblings() && isFork(current)) forward();
   shiftVariation(1);
   // The message would else lie over the variation that was left.
   paint();

@@ -1,15 +1,16 @@
 // Estimate Mode shows who owns what in mid-game. It stays on while the user steps, and Select leaves it.
-import { Action } from "../../host";
 import { phrase, text } from "../../base/text";
+import { WHOLE, servesBoard } from "../../engine/net";
+import { surveyedOwner } from "../../engine/survey";
+import { current, returnFromAside, revision } from "../../game/place";
+import { position } from "../../game/position";
+import { estimatedLead, surveyForLead } from "../../game/thinking";
 import { Colour, nextPoint, opponentOf, stoneAt } from "../../go/board";
 import { NO_POINT } from "../../go/point";
 import { Status, maskStatus, setStatus } from "../../go/score";
-import { WHOLE, servesBoard } from "../../engine/net";
-import { surveyedOwner } from "../../engine/survey";
-import { returnFromAside, revision } from "../../game/place";
-import { position } from "../../game/position";
-import { estimatedLead, surveyForLead } from "../../game/thinking";
-import { colourName, scene } from "../../view/scene";
+import { Action } from "../../host";
+import { hasComment } from "../../sgf/summary";
+import { colourName, remarks, scene } from "../../view/scene";
 import { paint, rearrange } from "../../view/screen";
 import { checkServed } from "../commands/suggestions";
 import { activity, enterTool, leaveTool, leaveToolAt, toolState } from "../shell/activity";
@@ -38,6 +39,7 @@ function showSurvey(): void {
   }
   const lead = estimatedLead();
   showLead(lead);
+  if (hasComment(current)) return;
   if (!lead) return showNotice(phrase("About even."));
   showNotice(phrase("%s leads by about %k."), colourName(lead > 0 ? Colour.Black : Colour.White), abs(lead));
 }
@@ -51,7 +53,7 @@ function estimateAgain(): void {
   if (!servesBoard()) return leaveTool();
   maskStatus(0);
   showStatus(phrase("Thinking"));
-  showNotice(text(""));
+  remarks.notice = 0;
   paint();
   if (surveyForLead(0)) showSurvey();
 }

@@ -1,8 +1,9 @@
 // Reads the folder of people's games. One in fifty is held out, by its moves, so that a copy of it is held out too.
 
 import { readFileSync } from "node:fs";
-import { filesUnder } from "../paths.js";
-import { PASS } from "./board.js";
+import { filesUnder } from "./paths.js";
+
+export const PASS = -1;
 
 export interface Record {
   path: string;
