@@ -42,7 +42,7 @@ fuzz: build/checked/goban.wasm ## Fuzz load, walk, edit and save: make fuzz [SEC
 walk: build/goban-checked $(GENERATED) ## Wander through every activity, with restarts and power cuts: make walk [SECONDS=600] [SEED=1]
 	$(TSX) tests/walk.ts $(SECONDS) $(SEED)
 
-bench: $(GENERATED) build/goban-emulated build/guest-arm.bin build/goban-gtp $(PLAYER_MODULE) ## Count ARM instructions and memory: make bench [CORPUS=folder] [PARTS=speed] [RECORD=1]
+bench: $(GENERATED) build/goban-emulated build/guest-arm.bin build/goban-gtp $(PLAYER_MODULE) $(if $(filter window,$(PARTS)),all need-tests) ## Count ARM instructions and memory: make bench [CORPUS=folder] [PARTS=speed] [RECORD=1]
 	$(TSX) tools/bench/main.ts "$(CORPUS)" $(if $(RECORD),--record) $(PARTS)
 
 room: $(GENERATED) $(PLAYER_MODULE) need-arm ## Print what each part takes of 512 KiB, and what is free

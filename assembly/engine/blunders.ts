@@ -3,7 +3,7 @@
 
 import { Colour, journalTop, nextPoint, opponentOf, rollBack, stoneAt } from "../go/board";
 import { Group, chainShortOf } from "../go/group";
-import { NO_POINT, Point, isPlace } from "../go/point";
+import { NO_POINT, Point, ROW, isPlace } from "../go/point";
 import { playStone } from "../go/rules";
 import { effortSpent } from "./effort";
 import { offerMove } from "./lookahead";
@@ -122,4 +122,26 @@ export function offerCandidates(isAllowed: (point: Point) => bool): void {
     ruleOut(move);
     offerChecked(move, logit);
   }
+}
+
+/** Of a capture that the other side could still prevent. */
+const LOGITS_A_STONE: i32 = LOGIT >> 1;
+
+/**
+ * After `findThreats`. The net may count stones as taken that can still get away, and then never take them. A line
+ * that is played out without a search would end wrongly for that.
+ */
+export function offerUrgentCapture(isAllowed: (point: Point) => bool): void {
+  let capture = NO_POINT;
+  let most = 1;
+  for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) {
+    const isFirst = stoneAt(point - 1) != stoneAt(point) && stoneAt(point - ROW) != stoneAt(point);
+    const chain = isFirst && stoneAt(point) == opponentOf(check.player) ? chainShortOf(point, 3) : changetype<Group>(0);
+    const size = chain ? chain.size : 0;
+    const move = size > most ? read(point, check.player) : NO_POINT;
+    if (!move || !read(point, opponentOf(check.player)) || isReadingSpent()) continue;
+    capture = move;
+    most = size;
+  }
+  offerFound(capture, min(most * LOGITS_A_STONE, MOST_LOGITS), isAllowed);
 }

@@ -28,20 +28,20 @@ const LEAST_CHANGE: i32 = WHOLE >> 2;
 const CHASE_EFFORT: i32 = 8000000;
 const FIGHT_EFFORT: i32 = 20000000;
 const REACH: i32 = 8;
-const MOST_ROOM: i32 = 14;
-const GIVEN_UP: i32 = (WHOLE * 5) >> 3;
+const MOST_ROOM: i32 = 18;
+
 /** A better move that is further away is in another area. */
 const SAME_AREA: i32 = 2;
 
 const reading: Reading = changetype<Reading>(memory.data(offsetof<Reading>()));
 const PROOF: Address = <i32>memory.data(LINE_MOVES * 2);
 
-/** The reader counts all beyond a fight as the attacker's. So the group must be shut in, or the net give it up too. */
-function mayBeRead(target: Point): bool {
+/** The reader counts all beyond a fight as the attacker's. That is true only of a group that is shut in. */
+function isShutIn(target: Point): bool {
   const camp = flood(target, only(stoneAt(target)) | only(Colour.Empty));
   let room = 0;
   for (let index = 0; index < camp.size; index++) room += <i32>!stoneAt(camp.member(index));
-  return room <= MOST_ROOM || surveyedOwner(target) > GIVEN_UP;
+  return room <= MOST_ROOM;
 }
 
 /** Caught or Dies, if the chain is lost with that side to play; else None. `reading` gets that side's move, if any. */
@@ -56,7 +56,7 @@ function readDoom(target: Point, mover: Colour, ko: Point, reading: Reading): Re
     return Reason.Caught;
   }
   reading.move = reading.resistance = NO_POINT;
-  if (!mayBeRead(target) || !beginFight(target, workspace) || fight.exits) return Reason.None;
+  if (!isShutIn(target) || !beginFight(target, workspace) || fight.exits) return Reason.None;
   const outcome = readFight(reading, workspace, mover, ko, FIGHT_EFFORT);
   if (!attacks) reading.move = reading.resistance;
   return outcome == (attacks ? Outcome.Works : Outcome.Fails) ? Reason.Dies : Reason.None;

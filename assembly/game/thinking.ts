@@ -2,7 +2,7 @@
 
 import { Address } from "../base/bytes";
 import { Text } from "../base/text";
-import { findThreats, offerCandidates } from "../engine/blunders";
+import { findThreats, offerCandidates, offerUrgentCapture } from "../engine/blunders";
 import { effortSpent } from "../engine/effort";
 import { Situation } from "../engine/features";
 import { beginLookahead, bestMove, edgeOf, endLookahead, lookFurther, valueOf } from "../engine/lookahead";
@@ -136,6 +136,7 @@ export function ponder(symmetry: i32, moves: Address, count: i32): bool {
   if (isComplete) {
     beginLookahead(0, 0, 0);
     findThreats(position.toPlay);
+    offerUrgentCapture(isWorthSuggesting);
     offerCandidates(isWorthSuggesting);
     for (let index = 0; index < count; index++) store<u16>(moves + (index << 1), max(<i32>edgeOf(0, index).move, PASS));
     endLookahead();

@@ -46,7 +46,7 @@ export function showNewGame(): void {
 function isNoticeCramped(): bool {
   const area = fieldOf(Field.Note);
   if (!remarks.notice) return false;
-  return scene.territory || (!scene.isPlain && area.width > 0 && !doPartsFit(remarks.notice, Char.Space, area.width));
+  return scene.territory || (area.width > 0 && !doPartsFit(remarks.notice, Char.Space, area.width));
 }
 
 /** The first comment of a game, or a mode's notice, may take some room from the board. Returns whether it has come. */

@@ -27,7 +27,8 @@ const SCREENS = [
   menu("Study", "Estimate"),
   menu("Study", "Hint"),
   menu("Study", "Review"),
-  menu("Study", "Play the Computer", "Start"),
+  menu("Edit", "Insert Move"),
+  menu("Study", "Play the Computer", "Start the game"),
   context("Resign"),
   [menu("Go To", "Start"), menu("Study", "Guess Mode")],
   menu("Study", "Problem Mode"),
@@ -35,7 +36,7 @@ const SCREENS = [
   menu("Study", "Joseki Mode"),
 ];
 /** What the panel may show with a digit in it: each of these whole, or not at all. */
-const WHOLE = /^(\d+(\/\d+)?|[A-G][1-7]|[BW]\+(\d+(\.5)?)?|(Goban )?L3( 3d)?|(\D+ )?12k|3d)$/;
+const WHOLE = /^(\d+(\/\d+)?|[A-G][1-7]|\p{L}\+(\d+(\.5)?)?|(Goban )?L3( 3d)?|(\D+ )?12k|3d)$/u;
 
 function faultsOf(drawn, font, counts) {
   const lines = drawn.filter(({ text, height }) => text && height === font.height);
@@ -71,7 +72,7 @@ const catalogues = ["de", "ja", "ko", "ru", "zh"].map((code) => [
 const FEW_LCDS = ["128x64", "176x220", "320x240"];
 
 for (const [language, catalogue] of [["", undefined], ...catalogues]) {
-  const say = (english) => catalogue?.translations.get(english) ?? english;
+  const say = (english) => catalogue?.translations.get(english) ?? english.replace(" the game", "");
   const counts = ["%d taken", "%d of %d"].map(say);
   const files = {
     "/g.sgf": GAME,

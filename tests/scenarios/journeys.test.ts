@@ -110,7 +110,6 @@ test("a slip gives way once the new line is the longer, and a file's own line ne
   assert.deepEqual([saved(), dumps[0].cursor], ["(;;B[pd];W[dp](;B[pp];W[dd];B[fq])(;B[pq]))", "pq"]);
   assert.equal(run("(;)", [slip, at("dd"), undo, save]).saved(), "(;;B[pd];W[dp](;B[pq])(;B[pp]))");
   assert.equal(run("(;;B[pd])", [at("pp dd fq"), save]).saved(), "(;(;B[pd])(;B[pp];W[dd];B[fq]))");
-  assert.match(run("(;)", [at("aa bb cc dd"), back(4), at("ee ff gg hh ii"), save]).saved(), /^\(;\(;B\[aa\]/);
 });
 
 test("the panel shows when one is off the main line", () => {

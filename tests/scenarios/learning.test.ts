@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { BLACK, Board, WHITE } from "../../tools/problems/board.js";
-import { booksIn, linesOf } from "../support/books.js";
+import { BLACK, WHITE } from "../../tools/problems/board.js";
+import { setUp } from "../../tools/problems/reading.js";
+import { booksIn, linesInTurn, linesOf } from "../support/books.js";
 import { SHIPPED } from "../support/disk.js";
 import { Module } from "../support/module.js";
 import { GAME, atFullSpeed, run, runOn, shows } from "../support/run.js";
@@ -21,10 +22,10 @@ for (const [books, begin] of [
   for (const { label, problems } of books.filter(({ problems }) => problems[0].children.length)) {
     test(`every line of ${label} gets its verdict and its words`, atFullSpeed, () => {
       // The right lines come first, so that no problem counts as failed and comes back.
-      const lines = problems.map((problem) => linesOf(problem).sort((a, b) => b.isRight - a.isRight));
+      const lines = problems.map(linesInTurn);
       const tries = lines.map((own, index) => [
         index ? context("Next") : [],
-        own.map(({ moves }) => [play(moves), "dump", "do back"]),
+        own.map(({ moves, skips }) => [`do back ${skips}`, play(moves), "dump", "do back"]),
       ]);
       const { dumps, said, disk } = run(null, [begin(label), tries]);
       assert.deepEqual(
@@ -45,16 +46,6 @@ for (const [books, begin] of [
   }
 }
 
-function setUp({ data }) {
-  const board = new Board(Number(data.SZ[0]));
-  for (const [colour, points] of [
-    [BLACK, data.AB],
-    [WHITE, data.AW],
-  ])
-    for (const at of board.points()) if (points?.includes(board.sgfPoint(at))) board.stones[at] = colour;
-  return board;
-}
-
 test("every move of the lessons and problems is legal", () => {
   const check = (node, board, name) => {
     assert.ok(
@@ -72,9 +63,10 @@ test("every move of the lessons and problems is legal", () => {
     for (const problem of problems) check(problem, setUp(problem), label);
 });
 
-test("there are 300 problems, no two alike, and each refutes a wrong move", () => {
+test("there are 620 problems, no two alike, and each refutes a wrong move", () => {
   const all = SETS.flatMap(({ problems }) => problems);
-  assert.ok(all.length >= 300 && LESSONS.length >= 12);
+  assert.ok(all.length >= 620);
+  assert.ok(LESSONS.length >= 37 && LESSONS.slice(17).flatMap(({ problems }) => problems).length >= 150);
   assert.equal(new Set(all.map((problem) => problem.data.C + setUp(problem).identity())).size, all.length);
   assert.ok(all.every((problem) => linesOf(problem).some(({ isRight }) => !isRight)));
 });
@@ -83,11 +75,13 @@ test("the first start leads into the lessons, which follow each other and forgiv
   const script = [
     "choose Learn",
     "choose 1",
-    at("gg"),
+    at("ga"),
     "dump",
     solution(LESSONS[0], 0),
     "do select",
     solution(LESSONS[0], 1),
+    "do select",
+    solution(LESSONS[0], 2),
     "do select",
     "dump",
   ];
@@ -97,7 +91,7 @@ test("the first start leads into the lessons, which follow each other and forgiv
   assert.match(dumps[1].file, /02 Liberties/);
   const { menus, last } = runOn(disk, ["dump", menu("Learn", "Lessons")]);
   shows(last, { mode: "Lesson Mode", file: dumps[1].file });
-  assert.deepEqual([menus.at(-1).items[0], menus.at(-1).selected], ["1 The board, 2/2", "2 Liberties"]);
+  assert.deepEqual([menus.at(-1).items[0], menus.at(-1).selected], ["1 The board, 3/3", "2 Liberties"]);
 });
 
 test("Capture Go ends with the first capture", atFullSpeed, () => {
@@ -163,7 +157,7 @@ test("as an option problems are turned and swapped, and are solved all the same"
 
 test("a shipped file is never written", () => {
   const path = `${SHIPPED}/problems/1 Capture in one.sgf`;
-  const { said, disk } = run(null, [set("1"), context("Show Solution"), at("aa"), save, "type mine", saveAs(path)]);
+  const { said, disk } = run(null, [set("1"), context("Play Mode"), at("aa"), save, "type mine", saveAs(path)]);
   assert.match(said, /Saved \/sgf\/mine.sgf\nNot saved: that folder/);
   assert.ok(!(path in disk.contents()));
 });
@@ -213,5 +207,49 @@ test("no step of a lesson is passed by pressing Select where the cursor starts",
       const answers = linesOf(problems[index]).filter(({ isRight }) => isRight);
       assert.ok(!answers.some(({ moves }) => moves[0] === cursor), `${label}, step ${index + 1}`);
     });
+  }
+});
+
+test("a slower capture, and a good move that a lesson is not about, are not called wrong", atFullSpeed, () => {
+  const slower = run(null, [set("3"), Array(28).fill(context("Next Problem")), at("fc fa"), "dump"]);
+  assert.deepEqual(
+    [slower.messages.at(-1), slower.last.status],
+    ["That works too, but there is a faster way.", "Solve"],
+  );
+  const other = run(null, [lesson("31"), at(LESSONS[30].problems[0].children.at(-1).data.B[0]), "dump"]);
+  assert.deepEqual(
+    [other.messages.at(-1), other.last.status],
+    ["That is a good move too, but this step is about another.", "Solve"],
+  );
+  shows(run(null, [lesson("15"), context("Next Step"), at("ee"), "dump"]).last, { status: "Right" });
+});
+
+test("in a lesson the wheel names the buttons that move the cursor", () =>
+  assert.match(
+    run(null, [lesson("1"), "press SCROLL_FWD"], { target: "ipodvideo" }).said,
+    /The cursor moves with MENU, PLAY, /i,
+  ));
+
+test("after Capture Go one item goes on to lesson 6", atFullSpeed, () => {
+  const { last } = run(null, [lesson("5"), "do select", context("Resign"), context("Next Lesson"), "dump"]);
+  assert.deepEqual([last.mode, last.file], ["Lesson Mode", `${SHIPPED}/lessons/06 Connect and cut.sgf`]);
+});
+
+test("Hint gives one of our problems its proved move", () => {
+  for (const index of [0, 2, 7]) {
+    const { last } = run(null, [set(`${index + 1} `), menu("Study", "Hint"), "dump"]);
+    assert.ok(linesOf(SETS[index].problems[0]).some(({ moves, isRight }) => isRight && moves[0] === last.cursor));
+  }
+});
+
+test("a lesson is shown and spoken in each language, and is the same lesson in all", atFullSpeed, () => {
+  const starts = { de: /^Wer mehr/, ja: /^盤を多く/, ko: /^판을 더/, ru: /^Побеждает тот/, zh: /^围得多/ };
+  for (const [code, start] of Object.entries(starts)) {
+    const { values, disk } = run(null, [lesson("1"), `language ${code}`, "voice on", "do back", at("cc"), "do back"]);
+    assert.ok(
+      values("speech").some((words) => start.test(words)),
+      code,
+    );
+    assert.equal(runOn(disk, [menu("Learn", "Lessons")]).menus.at(-1).items[0], "1 The board, 1/3");
   }
 });

@@ -1,13 +1,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { run, shows } from "../support/run.js";
-import { at, context, menu, stoneAt } from "../support/script.js";
+import { at, context, menu, option, stoneAt } from "../support/script.js";
 
 const problem = (lines) => `(;CA[UTF-8]SZ[9]AB[cc]AW[dd]${lines})`;
 const solve = menu("Study", "Problem Mode");
 const attempt = (lines, moves) => run(problem(lines), [solve, at(moves), "dump"]).last;
 
 const RIGHT_AND_WRONG = [
+  ["(;B[aa];W[bb])(;B[bb];W[aa];B[ee]C[+])", "bb ee", "aa"],
+  ["G[KILL](;B[aa];W[bb]S[ALIVE])(;B[bb]S[DEAD])", "bb", "aa"],
+  ["G[LIVE](;B[aa]S[DEAD])(;B[bb]S[ALIVE])", "bb", "aa"],
   [";B[aa];W[ba];C[Now what?];B[ii]C[Correct.]", "aa ii", "aa hh"],
   [";B[aa];W[ba];AW[gg];B[ii]C[Correct.]", "aa ii", "aa hh"],
   ["(;B[aa]N[失败])(;B[bb]N[正解])", "bb", "aa"],
@@ -65,3 +68,39 @@ test("Next Problem skips a file that cannot be read", () => {
 
 test("a pass after the verdict leaves it", () =>
   shows(run(problem(";B[aa]C[RIGHT]"), [solve, at("aa"), context("Pass"), "dump"]).last, { status: "Right" }));
+
+test("Show Solution goes along the right line after a wrong try, with the next problem at hand", () => {
+  const book = problem("(;B[aa];W[ba]C[No.WRONG])(;B[bb];W[ff];B[gg]C[Yes.RIGHT])") + problem("C[two];B[aa]");
+  const { dumps } = run(book, [solve, at("aa"), context("Show Solution"), "do forward 3", "dump", "do select", "dump"]);
+  shows(dumps[0], { mode: "Problem Mode", cursor: "gg", comment: "Yes." });
+  shows(dumps[1], { game: 2, status: "Solve" });
+});
+
+test("a problem opens with none of its first moves on show", () => {
+  const frameOf = (first) => run(problem(`(;B[${first}]C[RIGHT])(;B[ff])`), ["frame"]).frames[0];
+  assert.ok(frameOf("aa").equals(frameOf("gb")));
+});
+
+test("the colours stay where the task's words could not be swapped", () => {
+  const sidesWith = (task) => {
+    const book = [..."abcdefgh"].map((column) => problem(`C[${task}]AE[${column}i];B[aa]C[RIGHT]`)).join("");
+    return new Set(
+      run(book, [option("Turn Problems", "choose Yes"), solve, Array(7).fill(context("Next Problem"))]).messages,
+    ).size;
+  };
+  assert.deepEqual(["黑先杀白", "Schwarz am Zug", "Black to kill"].map(sidesWith), [1, 1, 2]);
+});
+
+test("Next Problem passes over a game in the folder", () => {
+  const files = { "/easy.sgf": problem(";B[aa]"), "/game.sgf": "(;SZ[9];B[ee];W[cc])", "/hard.sgf": problem(";B[bb]") };
+  shows(run(null, [solve, context("Next Problem"), "dump"], { files, file: "/easy.sgf" }).last, { file: "/hard.sgf" });
+});
+
+test("the next file's task is spoken", () => {
+  const files = { "/1.sgf": problem("C[Task one];B[aa]"), "/2.sgf": problem("C[Task two];B[bb]") };
+  assert.ok(
+    run(null, [solve, "voice on", context("Next Problem")], { files, file: "/1.sgf" })
+      .values("speech")
+      .includes("Task two"),
+  );
+});

@@ -47,7 +47,7 @@ test("Problem Mode zooms in and gives nothing away", () => {
     first.dumps.map(({ move, markers, zoom }) => [move, markers, zoom]),
     [
       [0, "", 23],
-      [0, "+", 9],
+      [0, "", 23],
     ],
   );
 });

@@ -16,8 +16,9 @@ const LANGUAGES = ["en", "de", "ja", "ko", "ru", "zh"];
 const WAYS_IN = [
   ["Learn", "Lessons", null],
   ["Learn", "Problems", null],
+  ["Learn", "Today"],
   ["Study", "Play the Computer", "Start"],
-  ...["Review", "Problem Mode", "Guess Mode", "Joseki Mode", "Estimate", "Score", "Hint"].map((item) => [
+  ...["Review", "Problem Mode", "Guess Mode", "Joseki Mode", "Estimate", "Score", "Hint", "Look Up"].map((item) => [
     "Study",
     item,
   ]),

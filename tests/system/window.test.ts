@@ -1,49 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
 import { chmodSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { inRoot } from "../../tools/paths.js";
-import { Disk, SCRATCH, SETTINGS } from "../support/disk.js";
 
-async function until(condition, what) {
-  for (let tries = 0; !condition(); tries++) {
-    assert.ok(tries < 600, `waited too long for ${what}`);
-    await sleep(50);
-  }
-}
-
-/** Opens the real window on a display of its own. */
-async function openWindow(context, disk, extraEnv = {}, flags = ["--scale", "2"]) {
-  disk.write(SETTINGS, "help offered: 1\n");
-  const server = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1280x900x24", "-nolisten", "tcp"], {
-    stdio: ["ignore", "pipe", "ignore"],
-  });
-  context.after(() => server.kill());
-  const env = {
-    ...process.env,
-    DISPLAY: `:${parseInt(await once(server.stdout, "data"))}`,
-    SDL_VIDEODRIVER: "x11",
-    LC_ALL: "C",
-    ...extraEnv,
-  };
-  const simulator = spawn(inRoot("build/goban-sim"), ["--disk", disk.folder, ...flags, join(disk.folder, "game.sgf")], {
-    env,
-    stdio: "ignore",
-  });
-  context.after(() => simulator.kill("SIGKILL"));
-  const xdotool = (words) =>
-    execFileSync("xdotool", words.split(" "), { env, encoding: "utf8", timeout: 60_000 }).trim();
-  const window = xdotool("search --sync --onlyvisible --name ^Goban");
-  xdotool(`windowfocus --sync ${window}`);
-  const keys = (names) => xdotool(`key --delay 30 ${names}`);
-  const click = (x, y, button = 1) => xdotool(`mousemove --window ${window} ${x} ${y} sleep 0.05 click ${button}`);
-  // SDL takes this signal for a request to close the window.
-  const close = async () => assert.deepEqual((simulator.kill("SIGTERM"), await once(simulator, "exit")), [0, null]);
-  return { keys, click, close, xdotool, window };
-}
+import { Disk, SCRATCH } from "../support/disk.js";
+import { openWindow, until } from "../support/window.js";
 
 test("keys, typing, clicks and the wheel work in the real window, and closing it saves", async (context) => {
   const disk = new Disk({ "/game.sgf": "(;SZ[9])" });
@@ -70,8 +32,7 @@ test("keys, typing, clicks and the wheel work in the real window, and closing it
 
 test("the desktop's window names its file, has the usual shortcuts, and can be resized", async (context) => {
   const disk = new Disk({ "/game.sgf": "(;SZ[9];B[ee];W[cc];B[gg])" });
-  const { keys, click, close, xdotool, window } = await openWindow(context, disk, {}, []);
-  const isTitled = (title) => until(() => xdotool(`getwindowname ${window}`) === title, title);
+  const { keys, click, close, xdotool, window, isTitled } = await openWindow(context, disk, {}, []);
   await isTitled("Goban - game.sgf");
   keys("End Delete Delete ctrl+z Home");
   await isTitled("Goban - game.sgf*");

@@ -12,6 +12,7 @@ import type { Rows } from "./row.js";
 import { measureSpeed } from "./speed.js";
 import { measureTeaching } from "./teaching.js";
 import { measureWholeGames } from "./whole-games.js";
+import { measureWindow } from "./window.js";
 
 const RECORDED = inRoot("tools/bench/recorded.json");
 /** 25 ms at 80 MHz, which the music's buffer rides out. */
@@ -70,6 +71,7 @@ for (const [part, measure] of Object.entries(PARTS)) {
 
 const memory = runs("memory") ? await measureMemory(inputs, faults) : undefined;
 if (memory) console.log(describeMemory(memory));
+if (wanted.includes("window")) console.log(await measureWindow(faults));
 console.log(`longest stretch without a yield ${millions(longestStretchSoFar())}`);
 if (longestStretchSoFar() > LONGEST_STRETCH) faults.push("other threads were kept waiting too long");
 writeFileSync(inRoot("build/bench.json"), `${JSON.stringify({ ...all, memory }, null, 2)}\n`);

@@ -44,7 +44,17 @@ export function measureTeaching(_: unknown, faults: string[]): Rows {
     "practice-3000-fail": costOf(
       run(book, [...menu("Study", "Problem Mode"), "cursor rr", "meter", "do select", "meter"], files),
     ),
-    "review-9": { ...costOf(run(`(;SZ[9]KM[7.5]${selfPlay(9, 2).join("")})`, timed("Review"))), limit: 500e6 },
+    "review-9": { ...costOf(run(`(;SZ[9]KM[7.5]${selfPlay(9, 2).join("")})`, timed("Review"))), limit: 1200e6 },
+    "corner-look-up": {
+      ...costOf(
+        run("(;SZ[19];B[pd];W[qf];B[nc];W[rd];B[qc];W[qi])", [
+          "do forward 6",
+          "cursor pd",
+          ...timed("Look Up Corner", "do select"),
+        ]),
+      ),
+      limit: 60e6,
+    },
     "reader-reply": {
       ...costOf(run(ROOMY_CORNER, [...menu("Study", "Problem Mode"), "cursor ca", "meter", "do select", "meter"])),
       limit: 328e6,

@@ -4,7 +4,7 @@
 import { cpSync, readFileSync, rmSync } from "node:fs";
 import { basename, relative } from "node:path";
 import { withTranslations } from "../languages/lessons.js";
-import { readPhrases } from "../languages/phrases.js";
+
 import { parsePo } from "../languages/po.js";
 import { buildTable } from "../languages/table.js";
 import { filesUnder, inRoot, writeCreatingFolders } from "../paths.js";
@@ -14,17 +14,12 @@ const folder = inRoot("build/shipped");
 rmSync(folder, { recursive: true, force: true });
 for (const name of ["problems", "joseki.sgf"]) cpSync(inRoot("data", name), `${folder}/${name}`, { recursive: true });
 
-const inTables = readPhrases(false);
 const ofLessons = new Map<string, Map<string, string>>();
-for (const path of filesUnder(inRoot("data/languages"), /\.po$/).sort()) {
-  const { header, translations } = parsePo(readFileSync(path, "utf8"));
-  const those = (areInTable: boolean): Map<string, string> =>
-    new Map([...translations].filter(([english]) => inTables.has(english) === areInTable));
-  writeCreatingFolders(
-    `${folder}/languages/${basename(path, ".po")}.lang`,
-    buildTable({ header, translations: those(true) }),
-  );
-  ofLessons.set(basename(path, ".po"), those(false));
+for (const path of filesUnder(inRoot("data/languages"), /\.po$/)) {
+  const code = basename(path, ".po");
+  const catalogue = parsePo(readFileSync(path, "utf8"));
+  writeCreatingFolders(`${folder}/languages/${code}.lang`, buildTable(catalogue));
+  ofLessons.set(code, new Map([...catalogue.translations].filter(([english]) => catalogue.ofLessons.has(english))));
 }
 for (const path of filesUnder(inRoot("data/lessons"), /\.sgf$/))
   writeCreatingFolders(`${folder}/lessons/${basename(path)}`, withTranslations(readFileSync(path, "utf8"), ofLessons));

@@ -1,13 +1,13 @@
 // All that can be translated: the module's phrases, the names of the shipped files, and their comments.
 
 import { readFileSync } from "node:fs";
-import { basename, relative } from "node:path";
+import { basename, dirname, relative } from "node:path";
 import { literalsIn } from "../build/text-pool.js";
 import { ROOT, filesUnder, inRoot } from "../paths.js";
 import { commentsIn } from "../sgf-text.js";
 
 /** Each with the file where it is first used. The entries of a list count singly. */
-export function readPhrases(withLessons: boolean = true): Map<string, string> {
+export function readPhrases(): Map<string, string> {
   const phrases = new Map<string, string>();
   const add = (path: string, found: string[]): void => {
     for (const phrase of found) if (phrase && !phrases.has(phrase)) phrases.set(phrase, relative(ROOT, path));
@@ -20,9 +20,8 @@ export function readPhrases(withLessons: boolean = true): Map<string, string> {
   for (const path of filesUnder(inRoot("data/problems"), /\.sgf$/).sort())
     add(path, commentsIn(readFileSync(path, "utf8")));
   for (const path of filesUnder(inRoot("data"), /\/.*\.sgf$/).sort())
-    add(path, [basename(path, ".sgf").replace(/^\d+ /, "")]);
-  for (const path of withLessons ? filesUnder(inRoot("data/lessons"), /\.sgf$/).sort() : [])
-    add(path, commentsIn(readFileSync(path, "utf8")));
+    add(dirname(path), [basename(path, ".sgf").replace(/^\d+ /, "")]);
+  for (const path of filesUnder(inRoot("data/lessons"), /\.sgf$/)) add(path, commentsIn(readFileSync(path, "utf8")));
   return phrases;
 }
 

@@ -7,6 +7,8 @@ export interface Catalogue {
   header: Record<string, string>;
   /** By the English. An entry that is empty or fuzzy is left out. */
   translations: Map<string, string>;
+  /** The English of those that only lessons use, which go into the lessons and not into the table. */
+  ofLessons: Set<string>;
 }
 
 const BYTE_ORDER_MARK = /^\uFEFF/;
@@ -16,7 +18,13 @@ export function parsePo(source: string): Catalogue {
   const settled = Object.values(translations[""] ?? {}).filter(
     ({ msgid, msgstr, comments }) => msgid && msgstr[0] && !/\bfuzzy\b/.test(comments?.flag ?? ""),
   );
-  return { header: headers ?? {}, translations: new Map(settled.map(({ msgid, msgstr }) => [msgid, msgstr[0]])) };
+  return {
+    header: headers ?? {},
+    translations: new Map(settled.map(({ msgid, msgstr }) => [msgid, msgstr[0]])),
+    ofLessons: new Set(
+      settled.filter(({ comments }) => comments?.reference?.startsWith("data/lessons/")).map(({ msgid }) => msgid),
+    ),
+  };
 }
 
 /**

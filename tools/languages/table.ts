@@ -24,9 +24,9 @@ function withMarkers(local: string): string {
   return local.replace(/%(?:\d\$)?[a-z]/g, () => String.fromCharCode(parseInt(placeholders.shift()!)));
 }
 
-export function buildTable({ header, translations }: Catalogue): Buffer {
+export function buildTable({ header, translations, ofLessons }: Catalogue): Buffer {
   const entries = [...translations]
-    .filter(([english, local]) => local !== english)
+    .filter(([english, local]) => local !== english && !ofLessons.has(english))
     .map(([english, local]) => ({ key: digestOf(english), local: withMarkers(local) }))
     .sort((a, b) => a.key - b.key);
   const file = Buffer.alloc(HEAD_BYTES + 4 + 8 * entries.length);

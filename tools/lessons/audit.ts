@@ -10,7 +10,8 @@ import { BLACK, type Board, PASS, WHITE } from "../problems/board.js";
 import { problemOf, setUp } from "../problems/reading.js";
 import { leadsRight, moveOf, withNewLines } from "../sgf-text.js";
 
-const ALSO_GOOD = "That is a good move too, but this step is about another.NOTTHIS";
+/** In a lesson, Goban says of such a move that it is good too. */
+const ALSO_GOOD = "NOTTHIS";
 /** In points: below the answer, a move is as good; and at one evaluation, it is then searched. */
 const AS_GOOD = 0.5;
 const WORTH_SEARCHING = 1.5;
@@ -86,9 +87,11 @@ async function tryEveryMove(step: Step, node: SgfNode, board: Board, line: strin
     if (gain < -AS_GOOD || child?.data.C?.[0].endsWith("NOTTHIS")) continue;
     if (child) console.log(`${step.name} after [${line}]: ${point} is called wrong, of ${++tally.calledWrong} such`);
     tally.alsoGood++;
+    // What a move's own comment says of the task is still worth telling.
+    const comment = child?.data.C?.[0].replace("WRONG", "NOTTHIS") ?? ALSO_GOOD;
     node.children = [
       ...node.children.filter((other) => other !== child),
-      { data: { B: [point], C: [ALSO_GOOD] }, children: [] },
+      { data: { B: [point], C: [comment] }, children: [] },
     ];
   }
 }

@@ -9,10 +9,11 @@ import { leadsRight, moveOf, withNewLines } from "../sgf-text.js";
 import { BLACK, type Board, PASS, WHITE } from "./board.js";
 import { CAPTURE } from "./captures.js";
 import { type Problem, wins } from "./problem.js";
-import { Unproven } from "./proofs.js";
+import { Unproven, limits } from "./proofs.js";
 import { problemOf } from "./reading.js";
 
 const SLOWER = "That works too, but there is a faster way.NOTTHIS";
+Object.assign(limits, { positions: 1_000_000, depth: 400, forbidsCycles: true });
 const tally = { problems: 0, moves: 0, slower: 0, faults: 0, unproven: 0 };
 
 function checkTurn(name: string, problem: Problem, node: SgfNode, board: Board): void {

@@ -4,7 +4,7 @@ import { STRIP, filledArena } from "./arena.js";
 import { BLACK, type Board, EMPTY, PASS, WHITE } from "./board.js";
 import { looseChains } from "./fights.js";
 import { type Problem, isSound, lineLength } from "./problem.js";
-import { DEEPEST, MOST_POSITIONS, Unproven } from "./proofs.js";
+import { Unproven, limits } from "./proofs.js";
 
 export const ENDGAME: Problem["words"] = [
   "The game is nearly over. Find the move that gains most.",
@@ -44,7 +44,7 @@ class ScoreSearch {
     );
     const known = this.known.get(key);
     if (known !== undefined) return known;
-    if (depth > DEEPEST || this.known.size > MOST_POSITIONS) throw new Unproven();
+    if (depth > limits.depth || this.known.size > limits.positions) throw new Unproven();
     const wanted = toPlay === BLACK;
     const works = (move: number): boolean => {
       // A pass that only waits for a ko does not end the game.

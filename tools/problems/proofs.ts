@@ -8,8 +8,12 @@ export type Proof = (board: Board, toPlay: number, doubts?: boolean) => boolean;
 /** Thrown by a search that outgrows its limit, or goes round in a circle. */
 export class Unproven extends Error {}
 
-export const MOST_POSITIONS = 60_000;
-export const DEEPEST = 40;
+/** A composer moves on to another candidate early. The audit goes on, and lets the side that repeats a position lose. */
+export const limits: { positions: number; depth: number; forbidsCycles: boolean } = {
+  positions: 60_000,
+  depth: 40,
+  forbidsCycles: false,
+};
 /** How often the side that wins kos may retake one at once. */
 const THREATS = 2;
 
@@ -80,8 +84,9 @@ export class LifeSearch {
     );
     const known = this.known.get(key);
     if (known !== undefined) return known;
-    if (depth > DEEPEST || this.known.size > MOST_POSITIONS) throw new Unproven();
+    if (depth > limits.depth || this.known.size > limits.positions) throw new Unproven();
     const wanted = toPlay === defender;
+    if (limits.forbidsCycles) this.known.set(key, wanted);
     const works = (move: number): boolean => {
       const retakes = move === board.ko && move !== PASS;
       const next = retakes && (toPlay !== odds.ko || !threats) ? undefined : board.after(move, toPlay);

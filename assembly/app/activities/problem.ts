@@ -365,6 +365,7 @@ function askNet(move: Point): void {
 function refuse(child: Node): void {
   if (child) appendShownComment(newAnswer(), child);
   if (child && answer.length && isShipped(originPath(), text(""))) say(text("%s"), answer.start);
+  else if (attempt().isLesson) say(phrase("That is a good move too, but this step is about another."));
   else mention(phrase("The problem does not allow that move here."));
 }
 

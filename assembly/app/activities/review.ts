@@ -23,7 +23,7 @@ import { checkEdit, mention, say } from "../../view/messages";
 import { addSuggestion, colourName, remarks, scene, viewing } from "../../view/scene";
 import { loseScreen, paint, rearrange } from "../../view/screen";
 import { speak } from "../../view/speech";
-import { describeBookExit, findBookExits, nextBookExit } from "../commands/corners";
+import { addBookExit, findBookExits, nextBookExit } from "../commands/corners";
 import { addReason, describeMistake, gainOfTry, nameOfMove } from "../commands/explaining";
 import { checkLegal } from "../commands/moves";
 import { checkServed } from "../commands/suggestions";
@@ -77,7 +77,7 @@ function describePlace(): void {
   look(Looking.AtGame);
   if (!isReviewed()) return showStatus(phrase("Review"));
   showLead(leadAt(currentDepth()));
-  describeBookExit();
+  showNotice(text(""));
   for (let index = 0; index < review.mistakes; index++) {
     const mistake = mistakeAt(index);
     if (mistake.depth != currentDepth()) continue;
@@ -86,6 +86,8 @@ function describePlace(): void {
     remarks.suggestions = 0;
     if (isPlace(mistake.better)) addSuggestion(mistake.better);
   }
+  addBookExit();
+  if (!byteAt(remarks.notice)) remarks.notice = 0;
 }
 
 /** Returns whether the line is still the one that was reviewed. */

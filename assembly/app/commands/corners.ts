@@ -1,5 +1,5 @@
 // The moves of a corner, and how far a joseki book has them.
-import { copy } from "../../base/bytes";
+import { byteAt, copy } from "../../base/bytes";
 import { ensure } from "../../base/checks";
 import { Text, phrase, text } from "../../base/text";
 import { childWith, currentDepth, nodeAtDepth, root } from "../../game/place";
@@ -13,8 +13,9 @@ import { reader } from "../../sgf/reader";
 import { moveOf, moverOf } from "../../sgf/summary";
 import { peekInto } from "../../storage/loading";
 import { shippedPath } from "../../storage/paths";
+import { remarks } from "../../view/scene";
 import { columnOf, pointTurned, rowOf } from "../../view/viewport";
-import { showNotice } from "../shell/notices";
+import { addToNotice } from "../shell/notices";
 import { nameOfMove } from "./explaining";
 
 export const BOOK_SIZE: i32 = 19;
@@ -167,8 +168,11 @@ export function nextBookExit(): i32 {
   return next;
 }
 
-export function describeBookExit(): void {
-  for (let corner = 0; corner < CORNERS; corner++)
-    if (currentDepth() && bookExit(corner).depth == currentDepth())
-      showNotice(phrase("The corner leaves the book here. Usual: %s"), nameOfMove(bookExit(corner).usual));
+/** To the notice. */
+export function addBookExit(): void {
+  for (let corner = 0; corner < CORNERS; corner++) {
+    if (!currentDepth() || bookExit(corner).depth != currentDepth()) continue;
+    if (byteAt(remarks.notice)) addToNotice(text("\n"));
+    addToNotice(phrase("The corner leaves the book here. Usual: %s"), nameOfMove(bookExit(corner).usual));
+  }
 }

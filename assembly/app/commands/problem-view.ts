@@ -43,7 +43,7 @@ export function zoomToProblem(start: Node): void {
   include(viewing.cursor);
   for (let point = nextPoint(NO_POINT); point; point = nextPoint(point)) if (stoneAt(point)) include(point);
   for (let node = start, count = MOST_PROBLEM_NODES; node && count--; node = nextInTree(node, start))
-    include(moveOf(node));
+    if (!hasKeyword(node, text("NOTTHIS"))) include(moveOf(node));
   bounds.left = max(bounds.left, 0);
   bounds.top = max(bounds.top, 0);
   bounds.right = min(bounds.right, layout.columns - 1);

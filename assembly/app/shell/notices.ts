@@ -13,7 +13,7 @@ import { remarks, scene } from "../../view/scene";
 import { refreshScene } from "../../view/screen";
 
 const STATUS_BYTES: i32 = 32;
-const NOTICE_BYTES: i32 = 256;
+const NOTICE_BYTES: i32 = 320;
 /** The user's, and then the English. */
 const STATUS: Text = <i32>memory.data(2 * STATUS_BYTES);
 const NOTICE: Text = <i32>memory.data(2 * NOTICE_BYTES);
