@@ -6,7 +6,6 @@ import { handleGtp } from "./app/desktop/gtp";
 import { describeTitle, hover, identify, isOnComment, takeShortcut } from "./app/desktop/pointer";
 import { handleEvent } from "./app/events";
 import { noteInput } from "./app/shell/timers";
-import { referenceLayer } from "./engine/reference-layer";
 import { Event, Shortcut } from "./host";
 import { Field, fieldOf } from "./view/panel-layout";
 

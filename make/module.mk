@@ -35,7 +35,7 @@ build/desktop/module_bytes.h build/desktop/module_imports.h &: tools/build/packe
 build/%/module_bytes.h build/%/module_imports.h: tools/build/packed-module.ts build/%/goban.wasm
 	$(TSX) $^ $(@D)
 
-build/generated/shipped_files.h: tools/build/shipped.ts $(wildcard tools/languages/*.ts) $(shell find data -type f | sed 's/ /\\ /g') | $(PACKAGES)
+build/generated/shipped_files.h: tools/build/shipped.ts tools/build/sgf-index.ts $(wildcard tools/languages/*.ts) $(shell find data -type f | sed 's/ /\\ /g') | $(PACKAGES)
 	$(TSX) $<
 
 build/generated/weights.h: tools/build/embed.ts assembly/engine/weights.bin | $(PACKAGES)

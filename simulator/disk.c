@@ -146,7 +146,8 @@ static void match_case(char *real) {
 static bool is_ours(const char *path) {
   for (const char *const *top = (const char *const[]){"/.rockbox", "/sgf", "/music", "/desktop", NULL}; *top; top++) {
     size_t length = strlen(*top);
-    if (!strncmp(path, *top, length) && (!path[length] || path[length] == '/')) return !is_folder(*top) || !strncmp(path, "/sgf/gbn_", 9) || path[1] == '.';
+    if (!strncmp(path, *top, length) && (!path[length] || path[length] == '/'))
+      return !is_folder(*top) || !strncmp(path, "/sgf/gbn_", 9) || path[1] == '.';
   }
   return false;
 }

@@ -58,7 +58,8 @@ int platform_file_read(const char *path, int offset, void *buffer, int length) {
   if (error) return error;
   int source = open(real, O_RDONLY | O_NONBLOCK);
   /* What was saved under such a path before there were real files lies in the disk's folder. */
-  if (source < 0 && errno == ENOENT && disk_has_real_files() && disk_locate_inside(path, real)) source = open(real, O_RDONLY | O_NONBLOCK);
+  if (source < 0 && errno == ENOENT && disk_has_real_files() && disk_locate_inside(path, real))
+    source = open(real, O_RDONLY | O_NONBLOCK);
   int size = size_of(&source);
   if (size < 0) return size == GO_FILE_ERROR_MISSING ? shipped_read(path, offset, buffer, length) : size;
   if (length > size - offset) length = size - offset;

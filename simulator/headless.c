@@ -11,8 +11,10 @@ void frontend_start(const struct options *options) { (void)options; }
 void frontend_stop(void) {}
 void frontend_poll(int milliseconds) { (void)milliseconds; }
 void frontend_present(void) {}
-bool frontend_pointer(int *x, int *y) { *x = *y = 0;
- return false; }
+bool frontend_pointer(int *x, int *y) {
+  *x = *y = 0;
+  return false;
+}
 
 enum answer frontend_edit_text(const char *title, char *buffer, int capacity) {
   (void)title;

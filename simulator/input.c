@@ -64,7 +64,8 @@ struct input input_next(int milliseconds) {
   if (!input_peek(milliseconds)) return (struct input){INPUT_TIMEOUT, 0, 0};
   if (closing) return (struct input){INPUT_CLOSE, 0, 0};
   struct input input = queue[taken % QUEUE_LENGTH].input;
-  bool is_for_board = input.kind == INPUT_HOLD || (input.kind == INPUT_HOVER && !input_wants_hover) || input.kind == INPUT_SHORTCUT;
+  bool is_for_board =
+      input.kind == INPUT_HOLD || (input.kind == INPUT_HOVER && !input_wants_hover) || input.kind == INPUT_SHORTCUT;
   if (is_for_board && !is_on_board) return taken++, input_next(milliseconds);
   if (input.kind == INPUT_REPAINT && input.a) input_resize(input.a, input.b);
   /* A menu over the board has lost that board when the window is resized. */
@@ -79,7 +80,9 @@ struct input input_next(int milliseconds) {
 
 void input_put_back(void) { queue[--taken % QUEUE_LENGTH].text = text ? strdup(text) : NULL; }
 
-bool input_is_resize_waiting(void) { return input_peek(0) && pushed != taken && queue[taken % QUEUE_LENGTH].input.kind == INPUT_REPAINT; }
+bool input_is_resize_waiting(void) {
+  return input_peek(0) && pushed != taken && queue[taken % QUEUE_LENGTH].input.kind == INPUT_REPAINT;
+}
 
 bool input_is_closing(void) { return closing; }
 

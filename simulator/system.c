@@ -46,7 +46,7 @@ int platform_fact(int which) {
   case GO_FACT_WELCOMES: return script_is_welcomed();
   case GO_FACT_SPEAKS: return speech_is_on();
   case GO_FACT_REAL_FILES: return disk_has_real_files();
-    case GO_FACT_POINTER: return target_is_desktop();
+  case GO_FACT_POINTER: return target_is_desktop();
   case GO_FACT_CPU_MILLISECONDS: return (int)(clock() / (CLOCKS_PER_SEC / 1000));
   case GO_FACT_INSTANCE: return 1 + disk_instance();
   default: return 0;

@@ -1,5 +1,4 @@
 // What a review knows of a line: the lead after each node, and the moves that lost much. A restart reads it back as it lies.
-import { line } from "../base/buffer";
 import { Address, byteAt, clear, copy, setByte } from "../base/bytes";
 import { ensure } from "../base/checks";
 import { text } from "../base/text";

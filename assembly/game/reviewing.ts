@@ -102,7 +102,7 @@ function examine(depth: i32): bool {
 /** Returns false when cancelled. It leaves the place anywhere on the line. */
 export function reviewLine(progressTitle: Text): bool {
   const area = boardWidth * boardHeight;
-  const limit = millionsSpent() + max(area * (11 + (area >> 5)), 900);
+  const limit = millionsSpent() + max(area * (8 + (area >> 5)), 800);
   goToEnd();
   expectEvaluations(progressTitle, min(currentDepth() + 1, MOST_NODES) * EVALUATIONS_A_NODE);
   forgetReview();

@@ -1,14 +1,15 @@
 // A newcomer is scanned in borrowed memory, beside the open document, so that a refusal changes nothing.
 
-import { fileRead } from "../host";
 import { Buffer } from "../base/buffer";
 import { Address, alignUp, byteAt, clear, copy } from "../base/bytes";
 import { ensure } from "../base/checks";
 import { Shared, borrow, borrowerOf, giveBack } from "../base/loans";
 import { Text, text } from "../base/text";
+import { fileRead } from "../host";
 import { grow, limitEdits, memoryEnd, resetArena } from "./arena";
 import { DOCUMENT_BYTES, Document, Trouble, doc, openDocument, useDocument } from "./document";
 import { CharsetNote, forgetCharsets } from "./game-charset";
+import { readIndex } from "./index-file";
 import { cutLine } from "./line";
 import { beginOverflow, endOverflow } from "./overflow";
 import { scan } from "./scanner";
@@ -35,6 +36,8 @@ export class Newcomer {
   size: i32;
   convert: Converter | null;
   overflow: Text;
+  /** The path of its index, or 0. */
+  index: Text;
 }
 
 function convertInto(start: Address, newcomer: Newcomer, convert: Converter): i32 {
@@ -70,7 +73,7 @@ function checkIn(start: Address, end: Address, newcomer: Newcomer): i32 {
   if (failure) return failure;
   const first = textAt(0, 3);
   doc.isUnicode = doc.wide != 0 || (byteAt(first) == 0xef && byteAt(first + 1) == 0xbb && byteAt(first + 2) == 0xbf);
-  scan();
+  if (!newcomer.index || !readIndex(newcomer.index)) scan();
   // A value that the file leaves open has its end only now.
   if (!doc.path) holdWholeText();
   else useCache(start, end);

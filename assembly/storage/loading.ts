@@ -16,7 +16,17 @@ import { detectWide, narrow } from "../sgf/utf16";
 import { say } from "../view/messages";
 import { setHome } from "./home";
 import { markRefused } from "./identities";
-import { PATH_BYTES, buildPath, isScratch, nameOf, probe, scratchPath, setPath } from "./paths";
+import {
+  PATH_BYTES,
+  buildPath,
+  isSamePath,
+  isScratch,
+  nameOf,
+  probe,
+  scratchPath,
+  setPath,
+  shippedPath,
+} from "./paths";
 import { Kept, activityIn, goToPlace, keepActivity } from "./places";
 import { findRecent } from "./recent";
 import { describeDefect, describeFailure, glanceAt } from "./refusals";
@@ -37,6 +47,7 @@ export const enum Opening {
   AsCopy,
 }
 
+const LEAST_INDEXED_BYTES: i32 = 100000;
 const CANDIDATE: Text = <i32>memory.data(PATH_BYTES);
 const CANDIDATE_HOME: Text = <i32>memory.data(PATH_BYTES);
 
@@ -61,9 +72,20 @@ export function giveUpGame(): void {
   hasGame = false;
 }
 
+/** As `shippedPath`. */
+export function shippedBookPath(): Text {
+  return shippedPath(text("joseki.sgf"));
+}
+
+function checkCandidate(newcomer: Checked): i32 {
+  const isBook = newcomer.size > LEAST_INDEXED_BYTES && isSamePath(newcomer.path, shippedBookPath());
+  newcomer.index = isBook ? shippedPath(text("joseki.index")) : 0;
+  return checkNewcomer(newcomer);
+}
+
 /** Fills in the rest of the record. Afterwards `doc` is the open document again. */
 function check(newcomer: Checked): Checked {
-  let failure = checkNewcomer(newcomer);
+  let failure = checkCandidate(newcomer);
   let game = NO_NODE;
   newcomer.complaint = 0;
   if (!failure && !doc.games.count) {
@@ -220,7 +242,7 @@ export function peekInto(path: Text, look: (game: Node) => i32): i32 {
   candidate.overflow = 0;
   candidate.convert = null;
   if (candidate.size <= 0) return 0;
-  const seen = !checkNewcomer(candidate) && doc.games.count ? look(COLLECTION.firstChild) : 0;
+  const seen = !checkCandidate(candidate) && doc.games.count ? look(COLLECTION.firstChild) : 0;
   const failure = doc.failure;
   returnToOpenDocument();
   dismissNewcomer();

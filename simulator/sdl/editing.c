@@ -33,7 +33,8 @@ static int beside(const struct editing *editing, bool goes_right, bool by_word) 
 }
 
 static void copy_selection(const struct editing *editing) {
-  char *selected = strndup(editing->text + editing_from(editing), (size_t)(editing_to(editing) - editing_from(editing)));
+  char *selected =
+      strndup(editing->text + editing_from(editing), (size_t)(editing_to(editing) - editing_from(editing)));
   if (selected && *selected) SDL_SetClipboardText(selected);
   free(selected);
 }

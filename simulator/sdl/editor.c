@@ -92,7 +92,8 @@ static void draw(const char *title, struct editor *editor) {
     widget_draw_row(shown, editing->text + row.start, row.length, false);
     int left = x_of(editing->text, row, from);
     if (from < to)
-      platform_draw_line(editing->text + from, to - from, left, top, x_of(editing->text, row, to) - left, LCD_BLACK, SELECTION_COLOUR);
+      platform_draw_line(editing->text + from, to - from, left, top, x_of(editing->text, row, to) - left, LCD_BLACK,
+                         SELECTION_COLOUR);
     if (editor->first_row + shown == caret_row) draw_caret(editor, row, top);
     if (row.next < 0) break;
   }
@@ -105,9 +106,12 @@ static bool press_key(struct editing *editing, SDL_Keycode key, int modifiers) {
   struct row row = nth_row(editing->text, number);
   bool selects = modifiers & KMOD_SHIFT;
   if (key == SDLK_UP || key == SDLK_DOWN)
-    editing_move(editing, offset_at(editing->text, x_of(editing->text, row, editing->caret), number + (key == SDLK_UP ? -1 : 1)), selects);
+    editing_move(editing,
+                 offset_at(editing->text, x_of(editing->text, row, editing->caret), number + (key == SDLK_UP ? -1 : 1)),
+                 selects);
   else if (key == SDLK_HOME) editing_move(editing, modifiers & KMOD_CTRL ? 0 : row.start, selects);
-  else if (key == SDLK_END) editing_move(editing, modifiers & KMOD_CTRL ? (int)strlen(editing->text) : row.start + row.length, selects);
+  else if (key == SDLK_END)
+    editing_move(editing, modifiers & KMOD_CTRL ? (int)strlen(editing->text) : row.start + row.length, selects);
   else return key == SDLK_RETURN ? editing_insert(editing, "\n") : editing_key(editing, key, modifiers);
   return true;
 }
@@ -130,7 +134,8 @@ static bool edit(const char *title, struct editor *editor, bool is_comment) {
     if (input.kind == INPUT_CHARACTERS || input.kind == INPUT_COMPOSING)
       SDL_utf8strlcpy(editor->composing, input.kind == INPUT_COMPOSING ? input_text() : "", sizeof editor->composing);
     if (input.kind == INPUT_CLICK || input.kind == INPUT_DRAG)
-      editing_move(editing, offset_at(editing->text, input.a, editor->first_row + widget_row_at(input.b)), input.kind == INPUT_DRAG);
+      editing_move(editing, offset_at(editing->text, input.a, editor->first_row + widget_row_at(input.b)),
+                   input.kind == INPUT_DRAG);
   }
 }
 

@@ -38,8 +38,6 @@ void frontend_stop(void) {
 
 void frontend_present(void) { window_invalidate(); }
 
-
-
 bool frontend_pointer(int *x, int *y) {
   *x = pointer.x;
   *y = pointer.y;
@@ -78,8 +76,8 @@ static int shortcut_for(SDL_Keysym key) {
   case SDLK_s: return is_shifted ? GO_SHORTCUT_SAVE_AS : GO_SHORTCUT_SAVE;
   case SDLK_o: return GO_SHORTCUT_OPEN;
   case SDLK_n: return GO_SHORTCUT_NEW;
-    case SDLK_r: return GO_SHORTCUT_REVIEW;
-    case SDLK_e: return GO_SHORTCUT_COMMENT;
+  case SDLK_r: return GO_SHORTCUT_REVIEW;
+  case SDLK_e: return GO_SHORTCUT_COMMENT;
   default: return -1;
   }
 }
@@ -127,9 +125,9 @@ static void handle_event(const SDL_Event *event) {
   case SDL_MOUSEBUTTONUP: handle_mouse(event->button); break;
   case SDL_MOUSEMOTION:
     if (!input_wants_hover) pointer = (SDL_Point){event->motion.x, event->motion.y};
-      bool drags = input_wants_typing == TYPING_IN_EDITOR && event->motion.state & SDL_BUTTON_LMASK;
-      if (target_is_desktop()) input_push(drags ? INPUT_DRAG : INPUT_HOVER, event->motion.x, event->motion.y);
-      return;
+    bool drags = input_wants_typing == TYPING_IN_EDITOR && event->motion.state & SDL_BUTTON_LMASK;
+    if (target_is_desktop()) input_push(drags ? INPUT_DRAG : INPUT_HOVER, event->motion.x, event->motion.y);
+    return;
   case SDL_MOUSEWHEEL:
     if (event->wheel.y) input_push(INPUT_ACTION, event->wheel.y > 0 ? GO_ACTION_BACK : GO_ACTION_FORWARD, 0);
     break;
@@ -137,9 +135,9 @@ static void handle_event(const SDL_Event *event) {
     if (input_wants_typing) input_push_text(INPUT_CHARACTERS, event->text.text);
     break;
   case SDL_TEXTEDITING:
-      if (input_wants_typing == TYPING_IN_EDITOR) input_push_text(INPUT_COMPOSING, event->edit.text);
-      break;
-    case SDL_DROPFILE:
+    if (input_wants_typing == TYPING_IN_EDITOR) input_push_text(INPUT_COMPOSING, event->edit.text);
+    break;
+  case SDL_DROPFILE:
     input_push_text(INPUT_OPEN, disk_admit(event->drop.file));
     SDL_free(event->drop.file);
     break;

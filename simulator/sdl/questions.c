@@ -17,7 +17,8 @@ static enum answer ask_path(const char *title, bool is_for_saving, const char *s
   char path[PATH_MAX];
   snprintf(path, sizeof path, "%s", disk_absolute(start));
   enum answer answer = dialog_ask_path(is_for_saving, path);
-  if (answer == ANSWER_NO_MEANS) answer = editor_run(title, path, sizeof path, true) && *path ? ANSWER_GIVEN : ANSWER_CANCELLED;
+  if (answer == ANSWER_NO_MEANS)
+    answer = editor_run(title, path, sizeof path, true) && *path ? ANSWER_GIVEN : ANSWER_CANCELLED;
   if (answer != ANSWER_GIVEN || snprintf(buffer, (size_t)capacity, "%s", disk_absolute(path)) < capacity) return answer;
   platform_show_message("That path is too long for Goban.", false);
   return ANSWER_CANCELLED;

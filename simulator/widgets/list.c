@@ -71,7 +71,8 @@ static void draw_preview(const struct list *list) {
 /* Start is also the button of a new game, which End does not follow. */
 static const char *key_of(const struct list *list, int index) {
   const char *key = list->style == GO_LIST_STYLE_MENU ? meaning_key(list->label(index)) : "";
-  bool is_other_start = !strcmp(key, "Home") && (index + 1 == list->count || strcmp(meaning_key(list->label(index + 1)), "End"));
+  bool is_other_start =
+      !strcmp(key, "Home") && (index + 1 == list->count || strcmp(meaning_key(list->label(index + 1)), "End"));
   return is_other_start ? "" : key;
 }
 
@@ -158,7 +159,8 @@ static int run(struct list *list, bool takes_typed) {
       input_set_text(list->digits);
       return *list->digits ? GO_LIST_REPLY_TYPED : list->selected;
     } else if (input.kind == INPUT_HOVER) {
-      stale = widget_holds(input.a, input.b) && row >= 0 && list->first + row < list->count && list->first + row != list->selected;
+      stale = widget_holds(input.a, input.b) && row >= 0 && list->first + row < list->count &&
+              list->first + row != list->selected;
       if (stale) list->selected = list->first + row;
     } else if (is_tap && !widget_holds(input.a, input.b)) {
       input_push(INPUT_BOARD, 0, 0);

@@ -14,7 +14,9 @@
 /* With no width, the whole screen. */
 static struct frame frame;
 
-struct frame widget_frame(void) { return frame.width ? frame : (struct frame){0, 0, target->width, target->height}; }
+struct frame widget_frame(void) {
+  return frame.width ? frame : (struct frame){0, 0, target->width, target->height};
+}
 
 static int accent(void) { return target->depth > 2 ? 0x6a23 : LCD_BLACK; }
 
@@ -70,7 +72,8 @@ static int text_top(int row) { return widget_row_top(row) + (widget_row_height()
 static void draw_bar(int row, const char *text, int length, int ink, int paper) {
   struct frame place = widget_frame();
   platform_fill(paper, place.x, widget_row_top(row), place.width, widget_row_height());
-  platform_draw_line(text, length, place.x + widget_margin(), text_top(row), place.width - 2 * widget_margin(), ink, paper);
+  platform_draw_line(text, length, place.x + widget_margin(), text_top(row), place.width - 2 * widget_margin(), ink,
+                     paper);
 }
 
 void widget_begin(const char *title) {

@@ -40,3 +40,12 @@ test("a corner that White began keeps its colours on the screen, and says so", (
   assert.deepEqual([/swapped/.test(swapped.said), /swapped/.test(plain.said)], [true, false]);
   assert.ok(!swapped.frames[0].equals(plain.frames[0]));
 });
+
+test("the book reads the same by its index, and by a scan when that is damaged", atFullSpeed, () => {
+  const script = [at("qd oc ld pe pd od oe"), lookUp("pd"), "dump", "do back 3", "do variation", "dump"];
+  const [indexed, scanned] = [{}, { [`${SHIPPED}/joseki.index`]: "x".repeat(64) }].map((files) =>
+    run("(;SZ[19])", script, { files }),
+  );
+  assert.ok(indexed.dumps[0].move >= 4);
+  assert.deepEqual(indexed.dumps, scanned.dumps);
+});

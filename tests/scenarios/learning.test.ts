@@ -75,14 +75,9 @@ test("the first start leads into the lessons, which follow each other and forgiv
   const script = [
     "choose Learn",
     "choose 1",
-    at("ga"),
+    at("aa"),
     "dump",
-    solution(LESSONS[0], 0),
-    "do select",
-    solution(LESSONS[0], 1),
-    "do select",
-    solution(LESSONS[0], 2),
-    "do select",
+    LESSONS[0].problems.map((_, index) => [solution(LESSONS[0], index), "do select"]),
     "dump",
   ];
   const { dumps, said, disk } = run(null, script, { flags: ["--welcome"] });
@@ -91,7 +86,7 @@ test("the first start leads into the lessons, which follow each other and forgiv
   assert.match(dumps[1].file, /02 Liberties/);
   const { menus, last } = runOn(disk, ["dump", menu("Learn", "Lessons")]);
   shows(last, { mode: "Lesson Mode", file: dumps[1].file });
-  assert.deepEqual([menus.at(-1).items[0], menus.at(-1).selected], ["1 The board, 3/3", "2 Liberties"]);
+  assert.deepEqual([menus.at(-1).items[0], menus.at(-1).selected], ["1 The board, 4/4", "2 Liberties"]);
 });
 
 test("Capture Go ends with the first capture", atFullSpeed, () => {
@@ -250,6 +245,6 @@ test("a lesson is shown and spoken in each language, and is the same lesson in a
       values("speech").some((words) => start.test(words)),
       code,
     );
-    assert.equal(runOn(disk, [menu("Learn", "Lessons")]).menus.at(-1).items[0], "1 The board, 1/3");
+    assert.equal(runOn(disk, [menu("Learn", "Lessons")]).menus.at(-1).items[0], "1 The board, 1/4");
   }
 });

@@ -1,4 +1,5 @@
 // tests/fixtures/disk-v1 was written by commit 16b2501, disk-v2 by 7844d87 and disk-v3 by 1a4e9be, through their menus.
+// On disk-v3-solved, that last release solved each of its lessons and problems.
 
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
@@ -69,7 +70,7 @@ test("version 2's settings, names, solved problems and refused files hold", () =
 test("version 3's review goes on where it was left", () => {
   const { last, messages } = runOn(releasedDisk(3), ["dump"]);
   shows(last, { file: "/sgf/reviewed.sgf", mode: "Review Mode", move: 5, status: "W+11" });
-  assert.deepEqual([last.mistakes[0].loss, messages], [15, []]);
+  assert.deepEqual([last.mistakes[0].loss, last.mistakes[0].colour, messages], [15, "B", []]);
 });
 
 test("version 3's waiting work has its file and its place", () => {
@@ -92,3 +93,26 @@ test("version 3's failed problem comes back, and its solved one is passed over",
   );
   assert.match(said, /missed this one/);
 });
+
+test("all that version 3 solved is still solved, in lessons that have since grown", () => {
+  const steps = { 1: 2, 2: 2, 3: 3, 4: 3, 6: 2, 7: 2, 8: 2, 9: 2, 10: 1, 11: 1, 12: 2, 13: 2, 14: 2, 15: 2, 16: 2 };
+  const disk = releasedDisk("3-solved");
+  // Without the counts, each is made again from the problems themselves.
+  disk.delete("/.rockbox/rocks/games/goban_wasm.practice");
+  const { menus } = runOn(disk, [
+    Object.keys(steps).map((number) => menu("Learn", "Lessons", `${number}`)),
+    [1, 2, 3, 4, 5, 6, 7].map((number) => menu("Learn", "Problems", `${number}`)),
+    menu("Learn", "Lessons"),
+    "cancel",
+    "choose Problems",
+  ]);
+  const solvedIn = ({ items }) => items.flatMap((item) => /, (\d+)\//.exec(item)?.[1] ?? []).map(Number);
+  assert.deepEqual(solvedIn(menus.at(-3)), Object.values(steps));
+  assert.deepEqual(solvedIn(menus.at(-1)), [30, 30, 50, 50, 55, 55, 50]);
+});
+
+test("Today finds the problem that version 3 left failed", () =>
+  shows(runOn(releasedDisk(3), ["clock 2026-12-25", menu("Learn", "Today"), "dump"]).last, {
+    file: "/problems/book.sgf",
+    game: 1,
+  }));

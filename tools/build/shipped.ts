@@ -9,10 +9,13 @@ import { parsePo } from "../languages/po.js";
 import { buildTable } from "../languages/table.js";
 import { filesUnder, inRoot, writeCreatingFolders } from "../paths.js";
 import { cArray } from "./c-array.js";
+import { buildIndex } from "./sgf-index.js";
 
 const folder = inRoot("build/shipped");
 rmSync(folder, { recursive: true, force: true });
 for (const name of ["problems", "joseki.sgf"]) cpSync(inRoot("data", name), `${folder}/${name}`, { recursive: true });
+
+writeCreatingFolders(`${folder}/joseki.index`, buildIndex(readFileSync(inRoot("data/joseki.sgf"), "latin1")));
 
 const ofLessons = new Map<string, Map<string, string>>();
 for (const path of filesUnder(inRoot("data/languages"), /\.po$/)) {
@@ -24,7 +27,7 @@ for (const path of filesUnder(inRoot("data/languages"), /\.po$/)) {
 for (const path of filesUnder(inRoot("data/lessons"), /\.sgf$/))
   writeCreatingFolders(`${folder}/lessons/${basename(path)}`, withTranslations(readFileSync(path, "utf8"), ofLessons));
 
-const paths = filesUnder(folder, /\.(sgf|lang)$/).sort();
+const paths = filesUnder(folder, /\.(sgf|lang|index)$/).sort();
 const arrays = paths.map((path, index) => cArray(`file_${index}`, readFileSync(path)));
 const rows = paths.map(
   (path, index) => `  {${JSON.stringify(relative(folder, path))}, file_${index}, sizeof file_${index}},\n`,

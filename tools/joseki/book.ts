@@ -4,7 +4,7 @@ import { type CornerMove, SIZE } from "./corners.js";
 import type { Branch } from "./tree.js";
 
 /** One evaluation is often half a point out, so the mark begins below the 2 points that it stands for. */
-const DOUBTFUL_LOSS = 1.25;
+const DOUBTFUL_LOSS = 1.5;
 const BAD_LOSS = 5;
 const MOST_NUMBERED = 5;
 const LEAST_NUMBERED_GAMES = 20;

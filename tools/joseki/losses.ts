@@ -4,6 +4,7 @@ import { BLACK, Board, PASS, WHITE } from "../problems/board.js";
 import { type CornerMove, SIZE } from "./corners.js";
 import type { Branch } from "./tree.js";
 
+const WELL_TRODDEN = 500;
 const OTHER_CORNERS: Stone[] = [
   ["W", "Q16"],
   ["B", "Q4"],
@@ -26,9 +27,12 @@ export async function lossOfLast(katago: KataGo, line: Stone[], maxVisits: numbe
   return (await lead(line.slice(0, -1))) + (await lead(line));
 }
 
-/** Also drops the moves that were legal only thanks to stones outside the corner. */
+/**
+ * The quicker net, which finds too much, judges the moves of a single game. It also drops the moves that were legal
+ * only thanks to stones outside the corner.
+ */
 export async function judged(
-  katago: KataGo,
+  nets: { careful: KataGo; quick: KataGo },
   branches: Branch[],
   board: Board = new Board(SIZE),
   line: Stone[] = [],
@@ -40,8 +44,25 @@ export async function judged(
     const ko = longer.length > line.length + 1 ? PASS : board.ko;
     const after = y * SIZE + x === ko ? undefined : board.after(y * SIZE + x, isBlack ? BLACK : WHITE);
     if (!after) continue;
-    const loss = await lossOfLast(katago, longer, 1);
-    kept.push({ ...branch, loss, next: await judged(katago, branch.next, after, longer) });
+    const loss = await lossOfLast(branch.games > 1 ? nets.careful : nets.quick, longer, 1);
+    kept.push({ ...branch, loss, next: await judged(nets, branch.next, after, longer) });
   }
   return kept;
+}
+
+/**
+ * One evaluation favours one side of the turn, which adds to every loss alike. That is taken to be the median loss of the
+ * best answer, over the positions that so many games reached that one of the answers must be right.
+ */
+export function withoutBias(book: Branch[]): Branch[] {
+  const all = (branches: Branch[]): Branch[] => branches.flatMap((branch) => [branch, ...all(branch.next)]);
+  const least = all(book)
+    .filter(({ games, next }) => games >= WELL_TRODDEN && next.length)
+    .map(({ next }) => Math.min(...next.map(({ loss }) => loss!)))
+    .sort((a, b) => a - b);
+  const bias = least[least.length >> 1];
+  console.log(`The bias is ${bias.toFixed(2)} points`);
+  const corrected = (branches: Branch[]): Branch[] =>
+    branches.map((branch) => ({ ...branch, loss: branch.loss! - bias, next: corrected(branch.next) }));
+  return corrected(book);
 }

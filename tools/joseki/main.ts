@@ -5,7 +5,7 @@ import { inRoot, writeCreatingFolders } from "../paths.js";
 import { readRecords } from "../records.js";
 import { toSgf } from "./book.js";
 import { SIZE, cornersOf } from "./corners.js";
-import { judged } from "./losses.js";
+import { judged, withoutBias } from "./losses.js";
 import { playOpening } from "./self-play.js";
 import { type Branch, type Walk, branchesOf } from "./tree.js";
 
@@ -21,12 +21,9 @@ function count(branches: Branch[]): number {
 
 const records = readRecords(process.argv[2]).filter(({ size, isHeldOut }) => size === SIZE && !isHeldOut);
 const walks = records.flatMap(({ moves }) => walksOf(moves, false));
-const player = new KataGo(LARGE_NET, SIZE);
-for (let seed = 0; seed < KATAGO_GAMES; seed++) walks.push(...walksOf(await playOpening(player, seed), true));
-player.close();
-
-const judge = new KataGo(SMALL_NET, SIZE);
-const book = await judged(judge, branchesOf(walks));
-judge.close();
+const nets = { careful: new KataGo(LARGE_NET, SIZE), quick: new KataGo(SMALL_NET, SIZE) };
+for (let seed = 0; seed < KATAGO_GAMES; seed++) walks.push(...walksOf(await playOpening(nets.careful, seed), true));
+const book = withoutBias(await judged(nets, branchesOf(walks)));
+for (const net of Object.values(nets)) net.close();
 writeCreatingFolders(inRoot("data/joseki.sgf"), toSgf(book));
 console.log(`${count(book)} moves, from ${records.length} games and ${KATAGO_GAMES} of KataGo's`);

@@ -12,7 +12,7 @@ export function digestOf(words: string): number {
 }
 
 /** As the import `digestWords`. */
-function digestOfWords(bytes: Buffer): number {
+export function digestOfWords(bytes: Buffer): number {
   let hash = 1;
   for (let at = 0; at < bytes.length; at += 4)
     hash = Math.imul(bytes.readInt32LE(at) ^ ((hash << 13) | (hash >>> 19)), 0x9e3779b1);

@@ -22,8 +22,9 @@ import { termsForNextGame } from "../commands/ladder";
 import { appendTitle, findNextLesson, findUnfinished, openNextLesson } from "../commands/lessons";
 import { openFile, wantedPath } from "../commands/opening";
 import { answer, newAnswer, pickEntry } from "../shell/prompts";
+import { useSession } from "./attempt";
 import { startComputerGame } from "./computer";
-import { beginBook, setProblem, useSession } from "./problem";
+import { beginBook, setProblem } from "./problem";
 
 /** The first place of each kind. Those that cannot be filled are skipped. */
 const enum Task {

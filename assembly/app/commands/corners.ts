@@ -1,7 +1,7 @@
 // The moves of a corner, and how far a joseki book has them.
 import { byteAt, copy } from "../../base/bytes";
 import { ensure } from "../../base/checks";
-import { Text, phrase, text } from "../../base/text";
+import { phrase, text } from "../../base/text";
 import { childWith, currentDepth, nodeAtDepth, root } from "../../game/place";
 import { CORNERS, bookExit } from "../../game/review";
 import { Colour, boardHeight, boardWidth, nextPoint } from "../../go/board";
@@ -11,8 +11,7 @@ import { NO_NODE, Node } from "../../sgf/node";
 import { firstOfList } from "../../sgf/points";
 import { reader } from "../../sgf/reader";
 import { moveOf, moverOf } from "../../sgf/summary";
-import { peekInto } from "../../storage/loading";
-import { shippedPath } from "../../storage/paths";
+import { peekInto, shippedBookPath } from "../../storage/loading";
 import { remarks } from "../../view/scene";
 import { columnOf, pointTurned, rowOf } from "../../view/viewport";
 import { addToNotice } from "../shell/notices";
@@ -127,11 +126,6 @@ export function findInBook(corner: Corner, book: Node): Likeness {
       copy(changetype<i32>(best), changetype<i32>(tried), offsetof<Likeness>());
   }
   return best;
-}
-
-/** As `shippedPath`. */
-export function shippedBookPath(): Text {
-  return shippedPath(text("joseki.sgf"));
 }
 
 /** The book's first move in place of the one that left it, in the low half, and that one's depth in the high; or 0. */
