@@ -94,3 +94,8 @@ test("a result that differs from the game's is written only when the user says s
   assert.deepEqual([resultAfter([]), resultAfter("choose No")], ["B+R", "B+R"]);
   assert.match(resultAfter("choose Yes"), /^[BW]\+\d/);
 });
+
+test("far back in a record the cursor is on the move, ready for Move Stone", () => {
+  const script = [at("aa cc ee gg ii ai ia"), back(5), edit("Move Stone"), at("cd"), save];
+  assert.match(run("(;SZ[9])", script).saved(), /;B\[aa\];W\[cd\];B\[ee\]/);
+});

@@ -91,3 +91,6 @@ test("in an own mistake the net judges a move that the review did not name", atF
   runOn(disk, [menu("Study", "Review")], { file: "/game.sgf" });
   assert.equal(disk.text(MISTAKES), before);
 });
+
+test("a task that is passed over gives way to another", () =>
+  shows(run(null, ["clock 2027-01-01", today, context("Next Problem"), "dump"]).last, { game: 2 }));

@@ -184,14 +184,23 @@ export function takeUpProblems(kept: Text): bool {
     beginBook();
     return nthNumber(keptActivity() + 1, 0) != FROM_FIRST_UNSOLVED;
   }
-  if (nthNumber(kept, 0) != 1 || task) return showProblem(current, cameAfter, task);
+  const wasSolved = nthNumber(kept, 0) == 1;
+  if (!wasSolved || task) {
+    const isShown = showProblem(current, cameAfter, task);
+    if (isShown) attempt().hasTried = wasSolved;
+    return isShown;
+  }
   const next = followingProblem(placeInBook(problemStart(current), cameAfter));
   return showProblem(next ? next : current, -1, 0);
 }
 
 /** A failed problem comes back between two others. */
 function advance(skipsSolved: bool): void {
-  if (attempt().task) return session.goOn(attempt().task);
+  if (attempt().task) {
+    // A task that is passed over comes back tomorrow, and not at once.
+    noteTry(false);
+    return session.goOn(attempt().task);
+  }
   const index = indexOfProblem(attempt().start);
   const due =
     attempt().cameAfter < 0 ? problemAt(attempt().start, dueProblem(bookOf(attempt().start), index)) : NO_NODE;

@@ -51,7 +51,8 @@ function dueProblemIn(path: Text): Node {
   const chapter = due.chapter ? nodeHolding(nodeOf(due.chapter).offset) : COLLECTION;
   const isThere = chapter != NO_NODE && (!due.chapter || chapter.id == due.chapter);
   const problem = isThere ? nthChild(chapter, due.problem) : NO_NODE;
-  if (!problem) dropProblem(due.file + due.chapter, due.problem);
+  // Without its chapter, the row may be that of another book, whose number only lies near.
+  if (isThere && !problem) dropProblem(due.file + due.chapter, due.problem);
   return problem;
 }
 

@@ -42,9 +42,9 @@ export function findUnfinished(folder: Text, first: i32): i32 {
 
 /** Into `wantedPath`. Returns whether any is left. */
 export function findNextLesson(): bool {
-  return findUnfinished(text("lessons/"), settingOf(Setting.LastLesson)) || findUnfinished(text("lessons/"), 1)
-    ? true
-    : false;
+  return (
+    findUnfinished(text("lessons/"), settingOf(Setting.LastLesson)) != 0 || findUnfinished(text("lessons/"), 1) != 0
+  );
 }
 
 export function openNextLesson(): void {
