@@ -10,7 +10,7 @@ import { hideKeywords } from "../game/problem-marks";
 import { drawText, fill } from "../host";
 import { Id } from "../sgf/ids";
 import { Node } from "../sgf/node";
-import { found } from "../sgf/reader";
+import { Reader } from "../sgf/reader";
 import { decodeText, openComment, readComment } from "../sgf/strings";
 import { hasComment } from "../sgf/summary";
 import { appendAnnotations } from "./annotations";
@@ -76,13 +76,17 @@ function appendSolved(): void {
   page.format(phrase("Solved %d/%d"), scene.solved, scene.exercises);
 }
 
+/** `found` may still be in the middle of the comment. */
+const translation: Reader = changetype<Reader>(memory.data(offsetof<Reader>()));
+
 /** A lesson brings its own translations. Those of our other texts are in the language's table. */
 function translateComment(out: Buffer, start: Address, node: Node): void {
   const local = lookUp(start, out.end);
   if (local) return out.cut(start).text(local);
-  for (found.open(node); isTranslating() && found.seek(Id.TX);)
-    if (afterPrefix(found.start, translated(phrase("en"))))
-      decodeText(found.start + 3, found.end, out.cut(start), Char.Newline);
+  if (!isTranslating()) return;
+  for (translation.open(node); translation.seek(Id.TX);)
+    if (afterPrefix(translation.start, translated(phrase("en"))))
+      decodeText(translation.start + 3, translation.end, out.cut(start), Char.Newline);
 }
 
 function swapColourWords(out: Buffer, start: Address): void {
@@ -99,7 +103,7 @@ export function appendShownComment(out: Buffer, node: Node = current): bool {
   const start = out.end;
   const more = openComment(node) && readComment(out);
   if (scene.noSpoilers) out.cut(hideKeywords(start, out.end));
-  if (scene.noSpoilers && !more) translateComment(out, start, node);
+  if (scene.noSpoilers) translateComment(out, start, node);
   if (scene.swapsColours) swapColourWords(out, start);
   return more;
 }

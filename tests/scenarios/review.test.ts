@@ -141,6 +141,12 @@ test("the better move gains what the mistake lost, and the move itself nothing",
   assert.equal(dumps[1].notice, "A7 is not much better.");
 });
 
+test("a useless move gains nothing, however large the mistake", atFullSpeed, () => {
+  const tries = ["ai", "ii", "ia"].map((corner) => [at(corner), "dump"]);
+  const { dumps } = run(ATARI, [review, context("Try Again"), tries]);
+  assert.ok(dumps.every(({ notice }) => /not much better|worse/.test(notice)));
+});
+
 test("the mistake, its reason, the task and the verdict are spoken", atFullSpeed, () => {
   const heard = run(BLUNDER, ["voice on", review, context("Try Again"), at("gg")])
     .values("speech")

@@ -1,6 +1,9 @@
 // What the panel and the voice tell of a game.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { readFileSync } from "node:fs";
+import { inRoot } from "../../tools/paths.js";
+import { SHIPPED } from "../support/disk.js";
 import { Module } from "../support/module.js";
 import { run, shows } from "../support/run.js";
 import { at, context, forward, menu } from "../support/script.js";
@@ -82,3 +85,16 @@ test("the user's name and a result are shown in the language, and kept in Englis
 
 test("Start is a verb where it begins a game", () =>
   assert.ok(run(null, ["language ru", "do menu", "do select"]).menus.at(-1).items.includes("Начать")));
+
+test("a lesson's long text is translated on a panel that holds only its start", () => {
+  const names = ["languages/de.lang", "lessons/32 Star-point joseki.sgf"];
+  const files = Object.fromEntries(
+    names.map((name) => [`${SHIPPED}/${name}`, readFileSync(inRoot("build/shipped", name))]),
+  );
+  const module = new Module(files, `${SHIPPED}/${names[1]}`, { width: 96, height: 96, depth: 1, language: "de_DE" });
+  const texts = [];
+  module.send(menu("Studieren", "Probleme lösen"));
+  module.onText = ({ text }) => texts.push(text);
+  module.send("repaint");
+  assert.match(texts.at(-1), /^Ein Joseki/);
+});

@@ -2,9 +2,11 @@
 import { line, newLine } from "../../base/buffer";
 import { Text, phrase, text } from "../../base/text";
 import { expectEvaluations } from "../../engine/net";
+import { logitOf } from "../../engine/survey";
 import { position } from "../../game/position";
 import { reasonOf } from "../../game/reasons";
 import { LINE_MOVES, Mistake } from "../../game/review";
+import { glance } from "../../game/thinking";
 import { CANCELLED_LEAD, valueOfMove } from "../../game/weighing";
 import { Point, isPlace } from "../../go/point";
 import { appendPointName } from "../../view/coordinates";
@@ -39,10 +41,13 @@ export function describeMistake(mistake: Mistake): void {
  */
 export function gainOfTry(move: Point, played: Point, better: Point, loss: i32): i32 {
   if (move == better || move == played) return move == better ? loss : 0;
-  expectEvaluations(phrase("Thinking"), 3 * LINE_MOVES);
+  expectEvaluations(phrase("Thinking"), 3 * LINE_MOVES + 1);
   loseScreen();
+  if (!glance(0)) return CANCELLED_LEAD;
+  // A short line can flatter any move. One that is no likelier than passing is taken to gain nothing.
+  const most = logitOf(move) > 0 ? loss : 0;
   const value = valueOfMove(move);
   const worst = value == CANCELLED_LEAD ? value : valueOfMove(played);
   const best = worst == CANCELLED_LEAD ? worst : valueOfMove(better);
-  return best == CANCELLED_LEAD ? best : (min(value - worst, loss - max(best - value, 0)) / 50) * 50;
+  return best == CANCELLED_LEAD ? best : (min(min(value - worst, loss - best + value), most) / 50) * 50;
 }
