@@ -13,7 +13,7 @@ const LEFT_OUT = [
   /\/(goTo|start|keepEverything|saveIfDue|handleInWidget|resetDecor|readBlock)$/,
   // These are rare enough to be translated when they are first called.
   /\/(touch|hold|placeMemory|measureScreen|findGame|keywordLength|handicapPoint|visit|nextVariation|findParent|markBefore)$/,
-    /\/(paintMargins|addMoveNumbers|toWindows1251|toShiftJis|drawConnection|drawLongLabel|openGap)$/,
+  /\/(paintMargins|addMoveNumbers|toWindows1251|toShiftJis|drawConnection|drawLongLabel|openGap)$/,
   // All must fit the code cache with room to spare, so a lesson, a problem and a review translate their own.
   /^assembly\/(view\/graph|game\/(problem|problem-marks))\/|\/(translateComment|Mistake#\w+)$/,
 ];
