@@ -15,6 +15,7 @@ export default {
       growMemory: () => 0,
       showMessage: () => {},
       decode: () => 0,
+      digestWords: () => 0,
     };
     return instantiate(binary, createImports({ env: { memory }, host }));
   },
