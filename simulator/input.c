@@ -84,6 +84,8 @@ bool input_is_resize_waiting(void) {
   return input_peek(0) && pushed != taken && queue[taken % QUEUE_LENGTH].input.kind == INPUT_REPAINT;
 }
 
+bool input_is_leaving_widgets(void) { return pushed != taken && queue[taken % QUEUE_LENGTH].input.kind == INPUT_BOARD; }
+
 bool input_is_closing(void) { return closing; }
 
 const char *input_text(void) { return text ? text : ""; }

@@ -66,6 +66,8 @@ bool input_peek(int milliseconds);
 void input_put_back(void);
 bool input_is_closing(void);
 bool input_is_resize_waiting(void);
+/* Each widget then gets INPUT_CANCEL, until the board takes INPUT_BOARD. */
+bool input_is_leaving_widgets(void);
 
 /* For INPUT_REPAINT with a size: called as it is read, when nothing is being drawn. */
 extern void (*input_resize)(int width, int height);

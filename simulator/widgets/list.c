@@ -39,6 +39,7 @@ static const char *unmetered_label(const struct list *list, int index) {
 /* A script that was written before the offer existed goes on as if it had not been made. */
 static bool ignores_offer(struct input input) {
   if (!script_is_running()) return false;
+  if (input.kind == INPUT_CANCEL) return input_is_leaving_widgets();
   if (input.kind == INPUT_ACTION) return input.a > GO_ACTION_SELECT;
   return input.kind == INPUT_CURSOR || input.kind == INPUT_DUMP || input.kind == INPUT_REPAINT ||
          input.kind == INPUT_TYPE;
@@ -148,7 +149,7 @@ static int run(struct list *list, bool takes_typed) {
     if (input.kind == INPUT_TIMEOUT) {
       goban_send(GO_EVENT_AUTOSAVE, 0, 0);
     } else if (list->style == GO_LIST_STYLE_OFFER && ignores_offer(input)) {
-      input_put_back();
+      if (input.kind != INPUT_CANCEL) input_put_back();
       return GO_LIST_REPLY_IGNORED;
     } else if (widget_step(input)) {
       *list->digits = 0;
