@@ -211,7 +211,8 @@ test("a slower capture, and a good move that a lesson is not about, are not call
     [slower.messages.at(-1), slower.last.status],
     ["That works too, but there is a faster way.", "Solve"],
   );
-  const other = run(null, [lesson("31"), at(LESSONS[30].problems[0].children.at(-1).data.B[0]), "dump"]);
+  const alsoGood = LESSONS[31].problems[0].children.find(({ data }) => data.C?.[0] === "NOTTHIS");
+  const other = run(null, [lesson("32"), at(alsoGood.data.B[0]), "dump"]);
   assert.deepEqual(
     [other.messages.at(-1), other.last.status],
     ["That is a good move too, but this step is about another.", "Solve"],
