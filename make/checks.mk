@@ -33,8 +33,11 @@ unit-test: $(FONTS)
 
 cross-test: $(CPUS:%=cross-test-%) ## Run the scenarios on emulated ARMv4T, MIPS and ColdFire CPUs
 
+# With HALVES=1 the two little-endian CPUs take half of the files each, to keep CI short.
+cross-test-arm: SHARD = $(if $(HALVES),--test-shard=1/2)
+cross-test-mips: SHARD = $(if $(HALVES),--test-shard=2/2)
 cross-test-%: build/goban-checked build/goban-headless build/goban-emulated build/guest-%.bin
-	GOBAN_CPU=$* $(NODE_TEST) --test-reporter=spec $(wildcard tests/scenarios/*.test.ts)
+	GOBAN_CPU=$* $(NODE_TEST) $(SHARD) --test-reporter=spec $(wildcard tests/scenarios/*.test.ts)
 
 fuzz: build/checked/goban.wasm ## Fuzz load, walk, edit and save: make fuzz [SECONDS=600] [SEED=1]
 	CORPUS="$(CORPUS)" $(TSX) tests/fuzz.ts $(SECONDS) $(SEED)
