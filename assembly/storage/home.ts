@@ -1,7 +1,7 @@
 // The files that the open game belongs to.
 
-import { Text } from "../base/text";
-import { PATH_BYTES, isScratch, setPath } from "./paths";
+import { Text, text } from "../base/text";
+import { PATH_BYTES, isScratch, isShipped, setPath } from "./paths";
 
 const HOME: Text = <i32>memory.data(PATH_BYTES);
 const ORIGIN: Text = <i32>memory.data(PATH_BYTES);
@@ -30,4 +30,9 @@ export function setHome(home: Text, origin: Text, digestOfHome: i32): void {
 
 export function isHomeless(): bool {
   return isScratch(HOME);
+}
+
+/** Whether the open file is one that came with Goban. */
+export function isShippedOpen(): bool {
+  return isShipped(originPath(), text(""));
 }

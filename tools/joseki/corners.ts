@@ -2,7 +2,7 @@
 import { PASS } from "../records.js";
 
 export const SIZE = 19;
-/** As in assembly/game/corner.ts: beyond these lines a move is on the side, and counts only if the book has it. */
+/** As in assembly/app/commands/corners.ts: beyond these lines a move is on the side. */
 const CORNER_LINES = 6;
 const QUARTER_LINES = 9;
 

@@ -16,7 +16,7 @@ import { mention, say } from "../../view/messages";
 import { scene, viewing } from "../../view/scene";
 import { paint, rearrange } from "../../view/screen";
 import { columnOf, pointTurned, rowOf } from "../../view/viewport";
-import { BOOK_SIZE, ORIENTATIONS, findInBook, noteCorner } from "../commands/corners";
+import { ORIENTATIONS, findInBook, hasBookSize, noteCorner } from "../commands/corners";
 import { jumpTo } from "../commands/games";
 import { openFile, pickGameFile, wantedPath } from "../commands/opening";
 import { activityState, beginActivity, claimActivityState, endActivity } from "../shell/activity";
@@ -143,12 +143,12 @@ function offerOurBook(): Book {
 }
 
 export function lookUpCorner(): void {
-  if (boardWidth != BOOK_SIZE || boardHeight != BOOK_SIZE) return say(phrase("Joseki are looked up for 19x19 only."));
+  if (!hasBookSize()) return say(phrase("Joseki are looked up for 19x19 only."));
   const corner = noteCorner(viewing.cursor);
   if (!corner.count) return mention(phrase("Put the cursor in a corner that has moves."));
   if (!findDictionary() || !openFile(wantedPath(), Opening.AtStart)) return;
   takeUpJoseki(text("0 1"));
-  if (boardWidth != BOOK_SIZE || boardHeight != BOOK_SIZE) return say(phrase("Joseki are looked up for 19x19 only."));
+  if (!hasBookSize()) return say(phrase("Joseki are looked up for 19x19 only."));
   const likeness = findInBook(corner, root);
   browsing().swapsColours = likeness.swapsColours && likeness.matched > 0;
   turnBoard(likeness.orientation);

@@ -14,7 +14,7 @@ import { Id } from "../../sgf/ids";
 import { NO_NODE, Node } from "../../sgf/node";
 import { numberOf } from "../../sgf/reader";
 import { moveOf } from "../../sgf/summary";
-import { originPath } from "../../storage/home";
+import { isShippedOpen, originPath } from "../../storage/home";
 import { ownMistakesPath } from "../../storage/own-mistakes";
 import { isSamePath, isShipped } from "../../storage/paths";
 import { mention, say } from "../../view/messages";
@@ -81,7 +81,7 @@ function askNet(move: Point): void {
 /** The move is not judged. Its comment may say why. */
 function refuse(child: Node): void {
   if (child) appendShownComment(newAnswer(), child);
-  if (child && answer.length && isShipped(originPath(), text(""))) say(text("%s"), answer.start);
+  if (child && answer.length && isShippedOpen()) say(text("%s"), answer.start);
   else if (attempt().isLesson) say(phrase("That is a good move too, but this step is about another."));
   else mention(phrase("The problem does not allow that move here."));
 }

@@ -8,11 +8,11 @@ import { ListStyle } from "../../host";
 import { COLLECTION, NO_NODE, Node, nodeOf } from "../../sgf/node";
 import { nthChild } from "../../sgf/tree";
 import { readFailedBook } from "../../storage/failed-books";
-import { originPath } from "../../storage/home";
+import { isShippedOpen, originPath } from "../../storage/home";
 import { Opening } from "../../storage/loading";
 import { findNextFile } from "../../storage/next-file";
 import { ownMistakesPath } from "../../storage/own-mistakes";
-import { isSamePath, isShipped, pathIdentity, probe, setPath, shippedPath } from "../../storage/paths";
+import { isSamePath, pathIdentity, probe, setPath, shippedPath } from "../../storage/paths";
 import { Kept, keptActivity, nodeHolding } from "../../storage/places";
 import { Due, dropProblem, findDueIn, isScheduled } from "../../storage/practice";
 import { firstRecent, nextRecent, pathOfRecent } from "../../storage/recent";
@@ -131,7 +131,7 @@ function showTaskFrom(task: Task): void {
   if (!problem && (task = max(task, Task.Own)) < Task.End) problem = openOwnMistake();
   if (problem) return setProblem(problem, -1, task);
   // The search may have opened a book.
-  if (byteAt(keptActivity()) != Kept.Problems && isShipped(originPath(), text(""))) beginBook();
+  if (byteAt(keptActivity()) != Kept.Problems && isShippedOpen()) beginBook();
   suggestWhatIsNext();
 }
 

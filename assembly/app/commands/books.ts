@@ -7,7 +7,7 @@ import { Fact, fact } from "../../host";
 import { NO_NODE, Node } from "../../sgf/node";
 import { childCount, indexOf, isFork, nthChild } from "../../sgf/tree";
 import { listFailedBook } from "../../storage/failed-books";
-import { isHomeless, originPath } from "../../storage/home";
+import { isHomeless, isShippedOpen, originPath } from "../../storage/home";
 import { countSolvedFrom, isAnySolved, isSolved, markSolved } from "../../storage/identities";
 import { Opening, peekInto } from "../../storage/loading";
 import { findNextFile } from "../../storage/next-file";
@@ -60,7 +60,7 @@ export function showProgressOf(start: Node): void {
 }
 
 export function noteSolved(start: Node): void {
-  const isListed = scene.exercises > 1 || isShipped(originPath(), text(""));
+  const isListed = scene.exercises > 1 || isShippedOpen();
   if (isLessonOpen()) changeSetting(Setting.LastLesson, parseNumber(nameOf(originPath()), 0));
   if (markSolved(start) && isListed) keepTally(bookOf(start), ++scene.solved, scene.exercises);
 }
@@ -68,7 +68,7 @@ export function noteSolved(start: Node): void {
 /** After the first try at a problem. */
 export function noteFirstTry(start: Node, isRight: bool): void {
   noteAttempt(bookOf(start), indexOfProblem(start), isRight);
-  if (!isRight && !isShipped(originPath(), text("")) && !isHomeless()) listFailedBook(originPath());
+  if (!isRight && !isShippedOpen() && !isHomeless()) listFailedBook(originPath());
 }
 
 /** From a node on, in its file; or NO_NODE. */

@@ -17,7 +17,7 @@ import { columnOf, pointTurned, rowOf } from "../../view/viewport";
 import { addToNotice } from "../shell/notices";
 import { nameOfMove } from "./explaining";
 
-export const BOOK_SIZE: i32 = 19;
+const BOOK_SIZE: i32 = 19;
 export const ORIENTATIONS: i32 = 8;
 /** A move beyond these lines is on the side. It is part of the corner's play only if the book has it there. */
 const CORNER_LINES: i32 = 6;
@@ -62,6 +62,10 @@ export class Likeness {
 
 const tried: Likeness = changetype<Likeness>(memory.data(offsetof<Likeness>()));
 const best: Likeness = changetype<Likeness>(memory.data(offsetof<Likeness>()));
+
+export function hasBookSize(): bool {
+  return boardWidth == BOOK_SIZE && boardHeight == BOOK_SIZE;
+}
 
 /** From the edge that is nearer to `own`. */
 function lineOf(coordinate: i32, own: i32): i32 {
@@ -144,7 +148,7 @@ function exitFrom(book: Node): i32 {
 
 /** For the review, at the end of its line. */
 export function findBookExits(): void {
-  for (let corner = 0; corner < CORNERS && boardWidth == BOOK_SIZE && boardHeight == BOOK_SIZE; corner++) {
+  for (let corner = 0; corner < CORNERS && hasBookSize(); corner++) {
     const inside = pointAt(corner & 1 ? BOOK_SIZE - 1 : 0, corner & 2 ? BOOK_SIZE - 1 : 0);
     const exit = noteCorner(inside).count > 1 ? peekInto(shippedBookPath(), exitFrom) : 0;
     bookExit(corner).depth = <i16>(exit >> 16);

@@ -10,8 +10,7 @@ import { Node } from "../../sgf/node";
 import { find, found } from "../../sgf/reader";
 import { hasComment, moveOf } from "../../sgf/summary";
 import { nextInTree } from "../../sgf/tree";
-import { originPath } from "../../storage/home";
-import { isShipped } from "../../storage/paths";
+import { isShippedOpen } from "../../storage/home";
 import { cellToFit, layout } from "../../view/layout";
 import { scene, viewing } from "../../view/scene";
 import { rearrange } from "../../view/screen";
@@ -63,7 +62,7 @@ export function zoomToBoard(): void {
 
 /** Only English names of the colours can be swapped in a comment, and our own texts have none. */
 export function canSwapColours(start: Node): bool {
-  if (isShipped(originPath(), text(""))) return true;
+  if (isShippedOpen()) return true;
   for (let node = start, count = MOST_PROBLEM_NODES; node && count--; node = nextInTree(node, start))
     if (find(node, Id.C) && findNonAscii(found.start, found.end) < found.end) return false;
   return !hasComment(start) || hasKeyword(start, text("lack")) || hasKeyword(start, text("hite"));

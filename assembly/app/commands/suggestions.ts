@@ -15,8 +15,7 @@ import { Verdict } from "../../go/rules";
 import { Fact, fact } from "../../host";
 import { NO_NODE } from "../../sgf/node";
 import { moveOf } from "../../sgf/summary";
-import { originPath } from "../../storage/home";
-import { isShipped } from "../../storage/paths";
+import { isShippedOpen } from "../../storage/home";
 import { appendPointName } from "../../view/coordinates";
 import { mention, say } from "../../view/messages";
 import { MOST_SUGGESTIONS, addSuggestion, remarks, scene, suggestion, viewing } from "../../view/scene";
@@ -103,7 +102,7 @@ export function showHint(): void {
   if (scene.tree || scene.territory) leaveTool();
   // Our own problems are proved, which a reading here is not.
   const proved =
-    scene.noSpoilers && !hasMovesAside() && isShipped(originPath(), text(""))
+    scene.noSpoilers && !hasMovesAside() && isShippedOpen()
       ? rightChild(problemStart(current), current, position.toPlay)
       : NO_NODE;
   if (proved && isPlace(moveOf(proved))) {
